@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The table loops. They run on any CPU and in any context. */
+#include "tables.h"
+
+static __always_inline u64 entry(const struct crcx_tables *t, bool narrow, unsigned int k, u8 b)
+{
+	return narrow ? t->narrow[k][b] : t->full[k][b];
+}
+
+/* The register of four bytes and @k zero bytes. */
+static __always_inline u64 quad(const struct crcx_tables *t, bool narrow, unsigned int k, u32 w)
+{
+	return (entry(t, narrow, k + 3, w) ^ entry(t, narrow, k + 2, w >> 8)) ^
+	       (entry(t, narrow, k + 1, w >> 16) ^ entry(t, narrow, k, w >> 24));
+}
+
+static __always_inline u64 slice8(const struct crcx_tables *t, bool narrow, u64 reg,
+				  const u8 *p, size_t len)
+{
+	for (; len >= 8; p += 8, len -= 8) {
+		u64 word = crcx_load64(p);
+		/* A narrow register misses these four bytes, so they need not wait for it. */
+		u64 late = quad(t, narrow, 0, (narrow ? word : word ^ reg) >> 32);
+
+		/* Keep the compiler from chaining them behind the others all the same. */
+		asm("" : "+r"(late));
+		reg = quad(t, narrow, 4, word ^ reg) ^ late;
+	}
+	if (len & 4) {
+		u32 word = p[0] | p[1] << 8 | p[2] << 16 | (u32)p[3] << 24;
+
+		reg = reg >> 32 ^ quad(t, narrow, 0, word ^ reg);
+		p += 4;
+	}
+	if (len & 2) {
+		reg = reg >> 16 ^ entry(t, narrow, 1, p[0] ^ reg) ^
+		      entry(t, narrow, 0, p[1] ^ reg >> 8);
+		p += 2;
+	}
+	if (len & 1)
+		reg = reg >> 8 ^ entry(t, narrow, 0, p[0] ^ reg);
+	return reg;
+}
+
+u64 crcx_slice8(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
+{
+	return t->width <= 32 ? slice8(t, true, reg, p, len) : slice8(t, false, reg, p, len);
+}
+
+struct crcx_u128 crcx_bytewise(const struct crcx_tables *t, struct crcx_u128 reg,
+			       const u8 *p, size_t len)
+{
+	while (len--)
+		reg = u128_xor(u128_shr(reg, 8), t->wide[(reg.lo ^ *p++) & 0xff]);
+	return reg;
+}

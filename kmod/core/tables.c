@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Building the tables. */
+#include "tables.h"
+
+size_t crcx_tables_size(const struct crcx_model *m)
+{
+	const struct crcx_tables *t;
+
+	if (m->width > CRCX_FAST_WIDTH)
+		return offsetof(struct crcx_tables, wide) + sizeof(t->wide);
+	if (m->width <= 32)
+		return offsetof(struct crcx_tables, narrow) + sizeof(t->narrow);
+	return sizeof(*t);
+}
+
+bool crcx_tables_shared(const struct crcx_model *a, const struct crcx_model *b)
+{
+	return a->width == b->width && a->refin == b->refin && u128_equal(a->poly, b->poly);
+}
+
+/* The register of byte @b and @zeros zero bytes. */
+static struct crcx_u128 byte_register(const struct crcx_model *m, u8 b, unsigned int zeros)
+{
+	return crcx_flip(m, crcx_times_x(m, crcx_flip(m, u128_from(b)), 8 * (zeros + 1)));
+}
+
+/* A table is linear: the entries from @bit to 2 @bit are those below, plus @reg. */
+static void extend(struct crcx_tables *t, unsigned int k, unsigned int bit, struct crcx_u128 reg)
+{
+	unsigned int i;
+
+	if (t->width > CRCX_FAST_WIDTH) {
+		t->wide[0] = u128_from(0);
+		for (i = 0; i < bit; i++)
+			t->wide[bit + i] = u128_xor(t->wide[i], reg);
+	} else if (t->width > 32) {
+		t->full[k][0] = 0;
+		for (i = 0; i < bit; i++)
+			t->full[k][bit + i] = t->full[k][i] ^ reg.lo;
+	} else {
+		t->narrow[k][0] = 0;
+		for (i = 0; i < bit; i++)
+			t->narrow[k][bit + i] = t->narrow[k][i] ^ reg.lo;
+	}
+}
+
+void crcx_tables_build(struct crcx_tables *t, const struct crcx_model *m)
+{
+	bool fast = m->width <= CRCX_FAST_WIDTH;
+	unsigned int k, bit;
+
+	t->width = m->width;
+	t->refin = m->refin;
+	for (k = 0; k < (fast ? 8 : 1); k++)
+		for (bit = 1; bit < 256; bit *= 2)
+			extend(t, k, bit, byte_register(m, bit, k));
+	if (fast)
+		crcx_vector_prepare(t, m);
+}

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The few kernel names that the core uses, for the kernel and for user space. */
+#ifndef CRCX_CORE_TYPES_H
+#define CRCX_CORE_TYPES_H
+
+#ifdef __KERNEL__
+
+#include <linux/kernel.h>
+#include <linux/swab.h>
+#include <linux/types.h>
+
+#else
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+typedef unsigned long long u64;
+
+#ifndef __always_inline
+#define __always_inline	inline __attribute__((__always_inline__))
+#endif
+#define noinline	__attribute__((__noinline__))
+#define __aligned(n)	__attribute__((__aligned__(n)))
+#define __printf(f, a)	__attribute__((__format__(__printf__, f, a)))
+#define likely(x)	__builtin_expect(!!(x), 1)
+#define unlikely(x)	__builtin_expect(!!(x), 0)
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
+#define BIT(n)		(1UL << (n))
+#define BIT_ULL(n)	(1ULL << (n))
+#define swab64(x)	__builtin_bswap64(x)
+
+#endif
+
+/* Eight bytes at any alignment, the first in the lowest bits. */
+static __always_inline u64 crcx_load64(const u8 *p)
+{
+	u64 word;
+
+	__builtin_memcpy(&word, p, sizeof(word));
+	return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? swab64(word) : word;
+}
+
+#endif

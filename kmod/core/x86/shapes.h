@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What planes.S and the C code agree on. */
+#ifndef CRCX_CORE_X86_SHAPES_H
+#define CRCX_CORE_X86_SHAPES_H
+
+/*
+ * The shapes of the byte-plane loop, fastest first:
+ * SHAPE(planes, folded vectors in a row, plane vectors in a row, shortest message)
+ */
+#define CRCX_SHAPES(SHAPE)	\
+	SHAPE(1, 0, 6, 768)	\
+	SHAPE(2, 0, 6, 1536)	\
+	SHAPE(3, 2, 4, 2304)	\
+	SHAPE(4, 2, 3, 2240)	\
+	SHAPE(5, 2, 3, 2560)	\
+	SHAPE(8, 2, 2, 3072)
+
+#define CRCX_MAX_PLANES		8
+
+/* Offsets in struct crcx_planes */
+#define CRCX_PLANES_MATRIX	0
+#define CRCX_PLANES_FOLD	64
+#define CRCX_PLANES_SKEW	80
+
+#endif

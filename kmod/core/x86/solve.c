@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finding the matrices of the byte-plane loop.
+ *
+ * Each bit of a byte must be congruent to a sum of bits in the same byte of
+ * the next n rows. That is a linear system in 8 n unknowns, and about two in
+ * three square ones are singular. Taking some bits of every byte from an
+ * earlier vector (the skew) gives another system, so there are many to try.
+ */
+#include "constants.h"
+
+/* Bounds the time that a polynomial without a solution can take. */
+#define SKEWS 64
+
+struct shape {
+	u8 planes, folds, columns;
+	u16 shortest;
+};
+
+#define SHAPE(...) { __VA_ARGS__ },
+static const struct shape shapes[] = { CRCX_SHAPES(SHAPE) };
+
+/* [s][r] is the weight of a byte r rows before the last plane; s = 1 if skewed. */
+struct weights {
+	u64 byte[2][CRCX_MAX_PLANES + 1];
+};
+
+/* Gaussian elimination: @value[b] has top bit b, and is the sum of the unknowns in @sum[b]. */
+struct basis {
+	u64 value[64], sum[64];
+	u64 present;
+};
+
+/* Take from *@value what the basis can. Returns the unknowns that were taken. */
+static u64 reduce(const struct basis *basis, u64 *value)
+{
+	u64 sum = 0;
+
+	while (*value & basis->present) {
+		unsigned int top = 63 - __builtin_clzll(*value & basis->present);
+
+		*value ^= basis->value[top];
+		sum ^= basis->sum[top];
+	}
+	return sum;
+}
+
+static void add_unknown(struct basis *basis, u64 value, unsigned int unknown)
+{
+	u64 sum = reduce(basis, &value) ^ BIT_ULL(unknown);
+	unsigned int top;
+
+	if (!value)
+		return;
+	top = 63 - __builtin_clzll(value);
+	basis->value[top] = value;
+	basis->sum[top] = sum;
+	basis->present |= BIT_ULL(top);
+}
+
+static u64 bit_weight(const struct crcx_model *m, const struct weights *w, u8 skew,
+		      unsigned int rows, unsigned int bit)
+{
+	struct crcx_u128 term = { 0, w->byte[skew >> bit & 1][rows] };
+
+	return crcx_times_x(m, term, m->refin ? 7 - bit : bit).hi;
+}
+
+static noinline bool solve(u64 *matrix, const struct crcx_model *m, const struct weights *w,
+			   unsigned int n, u8 skew)
+{
+	struct basis basis;
+	unsigned int i, bit;
+
+	basis.present = 0;
+	for (i = 0; i < 8 * n; i++)
+		add_unknown(&basis, bit_weight(m, w, skew, n - 1 - i / 8, i % 8), i);
+	for (i = 0; i < n; i++)
+		matrix[i] = 0;
+
+	for (bit = 0; bit < 8; bit++) {
+		u64 rest = bit_weight(m, w, skew, n, bit);
+		u64 sum = reduce(&basis, &rest);
+
+		if (rest)
+			return false;
+		/* Byte 7 - j of the operand selects the input bits of output bit j. */
+		for (i = 0; i < 8 * n; i++)
+			matrix[i / 8] |= (sum >> i & 1) << (8 * (7 - i % 8) + bit);
+	}
+	return true;
+}
+
+static void weigh(struct weights *w, const struct crcx_model *m, unsigned int row,
+		  unsigned int skew_bytes)
+{
+	struct crcx_u128 step = crcx_x_to_bytes(m, row);
+	unsigned int s, r;
+
+	for (s = 0; s < 2; s++) {
+		struct crcx_u128 term = crcx_x_to_bytes(m, s * skew_bytes);
+
+		for (r = 0; r <= CRCX_MAX_PLANES; r++) {
+			w->byte[s][r] = term.hi;
+			term = crcx_multiply(m, term, step);
+		}
+	}
+}
+
+unsigned int crcx_planes_solve(struct crcx_planes *planes, const struct crcx_model *m)
+{
+	const struct shape *s;
+	struct weights w;
+	unsigned int i;
+
+	for (s = shapes; s < shapes + ARRAY_SIZE(shapes); s++) {
+		unsigned int row = 64 * (s->columns + s->folds);
+
+		if (8 * s->planes < m->width)
+			continue;
+		weigh(&w, m, row, s->folds ? row : 64);
+		for (i = 0; i < SKEWS; i++) {
+			/* An odd factor visits distinct masks and stirs all eight bits. */
+			u8 skew = i * 0x65;
+
+			if (!solve(planes->matrix, m, &w, s->planes, skew))
+				continue;
+			planes->skew = skew * 0x0101010101010101ULL;
+			planes->count = s->planes;
+			planes->shortest = s->shortest;
+			return row;
+		}
+	}
+	planes->count = 0;
+	planes->shortest = ~(size_t)0;
+	return 0;
+}

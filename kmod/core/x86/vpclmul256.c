@@ -1,0 +1,9 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Folding on 256 bits. */
+#define VL 32
+#include "fold.h"
+
+__vector_code u64 crcx_vpclmul256(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
+{
+	return fold(t, reg, p, len);
+}

@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-2.0
+# kbuild reads Kbuild, not this file. "make help" lists the targets.
+
+VERSION := $(shell sed -n 's/.*CRCX_VERSION "\(.*\)"/\1/p' kmod/version.h)
+KDIR ?= /lib/modules/$(shell uname -r)/build
+BUILD ?= build
+
+.PHONY: all help module tools clean deps demo test kunit stress fuzz lint docs deb \
+	bench bench-build bench-afalg bench-files
+
+all: tools
+ifeq ($(wildcard $(KDIR)/Makefile),)
+	@echo "crcx.ko is not built: no kernel headers in $(KDIR) (try: make module KDIR=DIR)"
+else
+all: module
+endif
+
+help: ## this list
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 16
+
+include tools/build.mk
+include scripts/install.mk
+
+module: ## crcx.ko, for the kernel whose headers are in KDIR
+	@test -e "$(KDIR)/Makefile" || \
+		{ echo "no kernel headers in $(KDIR) (try: make module KDIR=DIR)" >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+tools: $(BUILD)/crcx-af $(BUILD)/crcx-frame ## the two tools; needs no kernel headers
+
+deps: ## install the Debian packages that the targets below need
+	@scripts/deps.sh $(filter-out deps,$(MAKECMDGOALS))
+
+# In "make -j deps test", the packages still come first.
+ifneq ($(filter deps,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+
+# The name reaches the script through the environment, so it needs no quoting.
+demo: export CRCX_DEMO_FILE := $(or $(value FILE),README.md)
+demo: $(BUILD)/crcx-af ## boot a guest, load crcx.ko and hash FILE there
+	@tools/testing/demo.sh "$$CRCX_DEMO_FILE"
+
+test: ## every test, or those in SUITES
+	@tools/testing/run.sh $(SUITES)
+
+kunit: ## the KUnit suites, under UML or with KUNIT_ARCH=x86_64 under QEMU
+	@kunit/run.sh $(or $(KUNIT_ARCH),um) $(KUNIT_ARGS)
+
+stress: ## the long run in a debug kernel
+	@STRESS=long tools/testing/run.sh stress
+
+fuzz: ## each fuzzer for FUZZ_SECONDS
+	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),120) tools/testing/run.sh fuzz
+
+lint: ## checkpatch, shellcheck, sparse and every compiler warning
+	@scripts/lint.sh
+
+docs: $(BUILD)/crcx-af ## write docs/algorithms.md again
+	scripts/algorithms.sh >$(BUILD)/algorithms.md
+	mv $(BUILD)/algorithms.md docs/algorithms.md
+
+deb: ## the packages crcx-dkms and crcx-tools, in build/deb
+	@scripts/deb.sh
+
+bench-build: $(BUILD)/crcx-bench
+
+bench: bench-build ## the core beside ISA-L, libdeflate, zlib and liblzma
+	$(BUILD)/crcx-bench $(BENCH_ARGS)
+
+bench-afalg: $(BUILD)/crcx-bench-afalg ## crcx through AF_ALG, where crcx.ko is loaded
+	$<
+
+bench-files: $(BUILD)/crcx-af ## crcx-af beside cksum
+	@tools/bench/files.sh
+
+clean:
+	rm -rf $(BUILD) crcx.ko crcx.mod* crcx.o Module.symvers modules.order .tmp_* .module-common.o
+	find . -name .git -prune -o \( -name '*.o' -o -name '.*.cmd' -o -name '.*.o.d' \) \
+		-type f -exec rm {} +

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/* crcx: every standard CRC as a crypto_shash. Parameters, loading and unloading. */
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "module.h"
+#include "version.h"
+
+/* What was asked for, and once the module is loaded, what is in use. */
+static char impl[32] = "auto";
+module_param_string(impl, impl, sizeof(impl), 0444);
+MODULE_PARM_DESC(impl, "auto, slice8, pclmul, vpclmul256, vpclmul512 or gfni512");
+
+static char *algs;
+module_param(algs, charp, 0444);
+MODULE_PARM_DESC(algs, "the algorithms to register, separated by commas (default: all)");
+
+static int __init choose_impl(void)
+{
+	unsigned int cpu = crcx_cpu_features();
+	const struct crcx_impl *chosen;
+
+	chosen = strcmp(impl, "auto") ? crcx_impl_find(impl) : crcx_impl_best(cpu);
+	if (!chosen) {
+		pr_err("impl=%s: no such implementation (see: modinfo crcx)\n", impl);
+		return -EINVAL;
+	}
+	if (!crcx_impl_usable(chosen, cpu)) {
+		pr_err("impl=%s: this CPU cannot run it (try: impl=%s)\n", impl,
+		       crcx_impl_best(cpu)->name);
+		return -ENODEV;
+	}
+	crcx_chosen_impl = chosen;
+	strscpy(impl, chosen->name, sizeof(impl));
+	return 0;
+}
+
+static int __init check_algs(void)
+{
+	const char *name;
+
+	for (name = algs; name; name = crcx_name_after(name)) {
+		if (crcx_find(name) || crcx_name_in(name, CRCX_CUSTOM_NAME))
+			continue;
+		pr_err("algs: no algorithm is called \"%.*s\" (see: crcx-af --list)\n",
+		       (int)strcspn(name, ","), name);
+		return -EINVAL;
+	}
+	return 0;
+}
+
+static bool custom_wanted(void)
+{
+	return !algs || crcx_name_in(CRCX_CUSTOM_NAME, algs);
+}
+
+static int __init crcx_init(void)
+{
+	int err = choose_impl() ?: check_algs();
+
+	if (err)
+		return err;
+	crcx_selftest_init();
+
+	err = crcx_named_register(algs);
+	if (err || !custom_wanted())
+		return err;
+	err = crcx_custom_register();
+	if (err)
+		crcx_named_unregister();
+	return err;
+}
+
+static void __exit crcx_exit(void)
+{
+	if (custom_wanted())
+		crcx_custom_unregister();
+	crcx_named_unregister();
+}
+
+module_init(crcx_init);
+module_exit(crcx_exit);
+
+MODULE_DESCRIPTION("Every standard CRC as a crypto_shash");
+MODULE_LICENSE("GPL");
+MODULE_VERSION(CRCX_VERSION);

@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the files of the module offer each other. */
+#ifndef CRCX_MODULE_H
+#define CRCX_MODULE_H
+
+#include <crypto/internal/hash.h>
+
+#include "core/catalogue.h"
+#include "core/crc.h"
+#include "uapi/crcx.h"
+
+/* fpu.c */
+
+/* The implementation of every new tfm. It is fixed when the module loads. */
+extern const struct crcx_impl *crcx_chosen_impl;
+
+/* The CRCX_CPU_* features that this CPU has and this kernel has enabled. */
+unsigned int crcx_cpu_features(void);
+
+/* crcx_update() for any context: it claims the vector registers or does without. */
+struct crcx_u128 crcx_fpu_update(const struct crcx *crc, struct crcx_u128 reg,
+				 const u8 *data, size_t len);
+
+/* cache.c: both may sleep. */
+
+/* The tables of a catalogue entry, built if nobody holds them, or NULL. */
+const struct crcx_tables *crcx_cache_get(const struct crcx_entry *entry);
+void crcx_cache_put(const struct crcx_tables *tables);
+
+/* selftest.c */
+
+void crcx_selftest_init(void);
+
+/* 0, or -ELIBBAD and a message. @check is the published value, or NULL. */
+int crcx_selftest(const char *name, const struct crcx *crc, const struct crcx_u128 *check);
+
+/* shash.c */
+
+/* A tfm's context is a struct crcx, and a descriptor's is its register. */
+static inline struct crcx *crcx_of(struct crypto_shash *tfm)
+{
+	return crypto_shash_ctx(tfm);
+}
+
+/* Name @alg, give it the operations that all algorithms share, and register it. */
+int crcx_shash_register(struct shash_alg *alg, const char *name, unsigned int digest_size);
+
+/* named.c */
+
+/* Register the entries in @list, or all if it is NULL. On failure, none. */
+int crcx_named_register(const char *list);
+void crcx_named_unregister(void);
+
+/* custom.c */
+
+int crcx_custom_register(void);
+void crcx_custom_unregister(void);
+
+#endif

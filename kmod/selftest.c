@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The crypto manager has no test for our names, so each tfm tests itself. */
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/cache.h>
+#include <linux/prandom.h>
+#include <linux/printk.h>
+
+#include "module.h"
+
+static u8 pattern[4200] __ro_after_init;
+
+/*
+ * Between them these reach every loop and tail of the vector code. A wrong
+ * 3-bit CRC is right one time in eight, so the long paths are taken repeatedly.
+ */
+static const u16 lengths[] = { 64, 127, 255, 511, 701, 4001, 4096, sizeof(pattern) - 1 };
+
+void __init crcx_selftest_init(void)
+{
+	struct rnd_state state;
+
+	prandom_seed_state(&state, 1);
+	prandom_bytes_state(&state, pattern, sizeof(pattern));
+}
+
+static bool check_holds(const struct crcx *crc, struct crcx_u128 check)
+{
+	struct crcx_u128 reg;
+
+	reg = crcx_fpu_update(crc, crc->start, CRCX_CHECK_MESSAGE, CRCX_CHECK_LEN);
+	return u128_equal(crcx_final(crc, reg), check);
+}
+
+static bool vector_agrees(const struct crcx *crc)
+{
+	u64 expected = crc->start.lo;
+	unsigned int i, done = 0;
+
+	if (!crc->impl->needs || crc->model.width > CRCX_FAST_WIDTH)
+		return true;
+	for (i = 0; i < ARRAY_SIZE(lengths); done = lengths[i++]) {
+		expected = crcx_slice8(crc->tables, expected, pattern + done, lengths[i] - done);
+		if (crcx_fpu_update(crc, crc->start, pattern, lengths[i]).lo != expected)
+			return false;
+	}
+	return true;
+}
+
+int crcx_selftest(const char *name, const struct crcx *crc, const struct crcx_u128 *check)
+{
+	if (check && !check_holds(crc, *check)) {
+		pr_err_ratelimited("%s: self-test failed: wrong check value\n", name);
+		return -ELIBBAD;
+	}
+	if (!vector_agrees(crc)) {
+		pr_err_ratelimited("%s: self-test failed: %s and slice8 differ (try impl=slice8)\n",
+				   name, crc->impl->name);
+		return -ELIBBAD;
+	}
+	return 0;
+}

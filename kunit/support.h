@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the suites share. */
+#ifndef CRCX_KUNIT_SUPPORT_H
+#define CRCX_KUNIT_SUPPORT_H
+
+#include <kunit/test.h>
+
+#include "../kmod/module.h"
+#include "../tools/testing/custom-key.h"
+#include "../tools/testing/reference.h"
+
+/* Each of these lasts until the end of the test, or fails the test. */
+struct crypto_shash *crcx_test_tfm(struct kunit *test, const char *name);
+/* @size seeded random bytes, a multiple of the page size, before an unmapped page */
+u8 *crcx_test_buffer(struct kunit *test, size_t size);
+
+/* Free a tfm before the test ends. */
+void crcx_test_drop(struct kunit *test, struct crypto_shash *tfm);
+
+/* Generators for KUNIT_CASE_PARAM(): struct crcx_entry, and struct crcx_impl */
+const void *crcx_test_entries(const void *prev, char *desc);
+const void *crcx_test_impls(const void *prev, char *desc);
+
+/* The implementation that is this case's parameter. Skips the case if it cannot run. */
+const struct crcx_impl *crcx_test_impl(struct kunit *test);
+
+#endif

@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
+#include <getopt.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "report.h"
+#include "text.h"
+
+int fatal_status = EXIT_FAILURE;
+
+static __printf(1, 0) void vreport(const char *format, va_list args)
+{
+	char *text, *shown;
+
+	if (vasprintf(&text, format, args) < 0)
+		out_of_memory();
+	shown = text_escape(text, ESCAPE_CONTROLS);
+	/* Where both streams go to one place, lines keep their order. */
+	fflush(stdout);
+	fprintf(stderr, "%s: %s\n", program_invocation_short_name, shown);
+	free(shown);
+	free(text);
+}
+
+void report(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vreport(format, args);
+	va_end(args);
+}
+
+/* These two use _exit(): other threads may still be at work. vreport() has flushed. */
+void fatal(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vreport(format, args);
+	va_end(args);
+	_exit(fatal_status);
+}
+
+void usage_error(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vreport(format, args);
+	va_end(args);
+	_exit(EXIT_USAGE);
+}
+
+void option_error(int code, char **argv)
+{
+	const char *word = argv[optind - 1], *program = program_invocation_short_name;
+
+	if (code == ':')
+		usage_error("%s: needs a value (see: %s --help)", word, program);
+	if (optopt > 0 && optopt < 128 && strncmp(word, "--", 2))
+		usage_error("-%c: no such option (see: %s --help)", optopt, program);
+	usage_error("%s: %s (see: %s --help)", word,
+		    optopt ? "takes no value" : "no such option, or more than one", program);
+}
+
+void check_stdout(void)
+{
+	if (ferror(stdout))
+		fatal("write error: %s", strerror(errno));
+}
+
+int finish_stdout(int status)
+{
+	fflush(stdout);
+	check_stdout();
+	/* Some file systems report a failed write only now. */
+	if (close(STDOUT_FILENO) && errno != EBADF)
+		fatal("write error: %s", strerror(errno));
+	return status;
+}
+
+void out_of_memory(void)
+{
+	fflush(stdout);
+	fprintf(stderr, "%s: out of memory\n", program_invocation_short_name);
+	_exit(fatal_status);
+}
+
+static void *must(void *memory)
+{
+	if (!memory)
+		out_of_memory();
+	return memory;
+}
+
+void *xcalloc(size_t count, size_t size)
+{
+	return must(calloc(count ?: 1, size));
+}
+
+void *xreallocarray(void *old, size_t count, size_t size)
+{
+	return must(reallocarray(old, count ?: 1, size));
+}
+
+char *xstrndup(const char *text, size_t len)
+{
+	return must(strndup(text, len));
+}
+
+char *xasprintf(const char *format, ...)
+{
+	va_list args;
+	char *text;
+	int len;
+
+	va_start(args, format);
+	len = vasprintf(&text, format, args);
+	va_end(args);
+	return must(len < 0 ? NULL : text);
+}

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdio.h>
+#include <string.h>
+
+#include "report.h"
+#include "text.h"
+
+unsigned int utf8_next(const char *text, u32 *code)
+{
+	static const u32 least[] = { 0, 0, 0x80, 0x800, 0x10000 };
+	const u8 *p = (const u8 *)text;
+	unsigned int i, len = *p >= 0xf0 ? 4 : *p >= 0xe0 ? 3 : 2;
+	u32 c = *p & 0x7f >> len;
+
+	*code = *p;
+	if (*p < 0x80)
+		return 1;
+	if (*p < 0xc0 || *p > 0xf7)
+		return 0;
+	for (i = 1; i < len; i++) {
+		if ((p[i] & 0xc0) != 0x80)
+			return 0;
+		c = c << 6 | (p[i] & 0x3f);
+	}
+	if (c < least[len] || c > 0x10ffff || (c >= 0xd800 && c < 0xe000))
+		return 0;
+	*code = c;
+	return len;
+}
+
+bool utf8_valid(const char *text)
+{
+	unsigned int len;
+	u32 code;
+
+	for (; *text; text += len) {
+		len = utf8_next(text, &code);
+		if (!len)
+			return false;
+	}
+	return true;
+}
+
+char *utf8_put(char *out, u32 code)
+{
+	unsigned int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+
+	*out++ = more ? 0xff80 >> more | code >> 6 * more : code;
+	while (more--)
+		*out++ = 0x80 | (code >> 6 * more & 0x3f);
+	return out;
+}
+
+char *text_escape(const char *text, unsigned int which)
+{
+	char *escaped = xreallocarray(NULL, strlen(text) + 1, 4), *out = escaped;
+
+	while (*text) {
+		u32 code;
+		unsigned int len = utf8_next(text, &code) ?: 1;
+
+		if (which && (code == '\n' || code == '\r'))
+			out = stpcpy(out, code == '\n' ? "\\n" : "\\r");
+		else if (code == '\\' && which & ESCAPE_LINES)
+			out = stpcpy(out, "\\\\");
+		else if (is_control(code) && which & ESCAPE_CONTROLS)
+			for (unsigned int i = 0; i < len; i++)
+				out += sprintf(out, "\\x%02x", (u8)text[i]);
+		else
+			out = mempcpy(out, text, len);
+		text += len;
+	}
+	*out = 0;
+	return escaped;
+}
+
+bool text_unescape(char *text)
+{
+	char *out = text;
+
+	for (; *text; text++, out++) {
+		*out = *text;
+		if (*text != '\\')
+			continue;
+		text++;
+		if (*text == 'x' && hex_digit(text[1]) >= 0 && hex_digit(text[2]) >= 0) {
+			*out = hex_digit(text[1]) << 4 | hex_digit(text[2]);
+			text += 2;
+		} else {
+			*out = *text == 'n' ? '\n' : *text == 'r' ? '\r' : *text == '\\' ? '\\' : 0;
+		}
+		if (!*out)
+			return false;
+	}
+	*out = 0;
+	return true;
+}
+
+int hex_digit(int c)
+{
+	if (c >= '0' && c <= '9')
+		return c - '0';
+	c |= 0x20;
+	return c >= 'a' && c <= 'f' ? c - 'a' + 10 : -1;
+}
+
+bool take_decimal(const char **text, u64 *value)
+{
+	const char *p = *text;
+
+	for (*value = 0; *p >= '0' && *p <= '9'; p++) {
+		if (*value > (u64)(INT64_MAX - (*p - '0')) / 10)
+			return false;
+		*value = *value * 10 + (*p - '0');
+	}
+	if (p == *text)
+		return false;
+	*text = p;
+	return true;
+}
+
+bool parse_decimal(const char *text, u64 *value)
+{
+	return take_decimal(&text, value) && !*text;
+}

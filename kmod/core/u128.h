@@ -54,6 +54,12 @@ static inline bool u128_fits(struct crcx_u128 a, unsigned int bits)
 	return bits >= 128 || u128_is_zero(u128_shr(a, bits));
 }
 
+/* The low @bits bits, 1 to 128. */
+static inline struct crcx_u128 u128_low(struct crcx_u128 a, unsigned int bits)
+{
+	return u128_shr(u128_shl(a, 128 - bits), 128 - bits);
+}
+
 static inline struct crcx_u128 u128_swab(struct crcx_u128 a)
 {
 	return (struct crcx_u128){ swab64(a.hi), swab64(a.lo) };

@@ -56,6 +56,12 @@ void usage_error(const char *format, ...)
 	_exit(EXIT_USAGE);
 }
 
+void refuse_option(const char *option, const char *error)
+{
+	if (error)
+		usage_error("%s: %s", option, error);
+}
+
 void option_error(int code, char **argv)
 {
 	const char *word = argv[optind - 1], *program = program_invocation_short_name;
@@ -106,6 +112,11 @@ void *xcalloc(size_t count, size_t size)
 void *xreallocarray(void *old, size_t count, size_t size)
 {
 	return must(reallocarray(old, count ?: 1, size));
+}
+
+char *xstrdup(const char *text)
+{
+	return must(strdup(text));
 }
 
 char *xstrndup(const char *text, size_t len)

@@ -22,7 +22,7 @@ unsigned int utf8_next(const char *text, u32 *code)
 			return 0;
 		c = c << 6 | (p[i] & 0x3f);
 	}
-	if (c < least[len] || c > 0x10ffff || (c >= 0xd800 && c < 0xe000))
+	if (c < least[len] || c > 0x10ffff || is_surrogate(c))
 		return 0;
 	*code = c;
 	return len;
@@ -51,6 +51,22 @@ char *utf8_put(char *out, u32 code)
 	return out;
 }
 
+static bool needs_escape(u32 code, unsigned int which)
+{
+	if (which & ESCAPE_LINES && (code == '\\' || code == '\n' || code == '\r'))
+		return true;
+	return which & ESCAPE_CONTROLS && is_control(code);
+}
+
+bool text_needs_escape(const char *text, unsigned int which)
+{
+	u32 code = ' ';
+
+	while (*text && !needs_escape(code, which))
+		text += utf8_next(text, &code) ?: 1;
+	return needs_escape(code, which);
+}
+
 char *text_escape(const char *text, unsigned int which)
 {
 	char *escaped = xreallocarray(NULL, strlen(text) + 1, 4), *out = escaped;
@@ -59,15 +75,13 @@ char *text_escape(const char *text, unsigned int which)
 		u32 code;
 		unsigned int len = utf8_next(text, &code) ?: 1;
 
-		if (which && (code == '\n' || code == '\r'))
-			out = stpcpy(out, code == '\n' ? "\\n" : "\\r");
-		else if (code == '\\' && which & ESCAPE_LINES)
-			out = stpcpy(out, "\\\\");
-		else if (is_control(code) && which & ESCAPE_CONTROLS)
+		if (!needs_escape(code, which))
+			out = mempcpy(out, text, len);
+		else if (code == '\n' || code == '\r' || code == '\\')
+			out = stpcpy(out, code == '\n' ? "\\n" : code == '\r' ? "\\r" : "\\\\");
+		else
 			for (unsigned int i = 0; i < len; i++)
 				out += sprintf(out, "\\x%02x", (u8)text[i]);
-		else
-			out = mempcpy(out, text, len);
 		text += len;
 	}
 	*out = 0;

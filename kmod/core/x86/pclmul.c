@@ -4,7 +4,7 @@
 #include "fold.h"
 
 /* The bytes of one stream in a block. Three of them are within CRCX_REACH. */
-#define LONGEST_STREAM	1024
+#define LONGEST_STREAM	(CRCX_REACH / 48 * 16)
 /* Below this, joining the streams costs more than they save. */
 #define SHORTEST_STREAM	64
 

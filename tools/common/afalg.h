@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* AF_ALG hash sockets. Each call retries after a signal, and returns -errno on failure. */
+#ifndef CRCX_COMMON_AFALG_H
+#define CRCX_COMMON_AFALG_H
+
+#include "core/model.h"
+
+/* A socket bound to the algorithm or driver @name */
+int afalg_bind(const char *name);
+
+/* Give a socket that is bound to crcx-custom its model. */
+int afalg_set_model(int bound, const struct crcx_model *m);
+
+/* An operation socket: a new one from a bound socket, or a clone of another */
+int afalg_accept(int socket);
+
+/* Add @len bytes to the hash, and leave it open. */
+int afalg_send(int op, const void *data, size_t len);
+
+/* End the hash and read the first @size bytes of its digest. */
+int afalg_digest(int op, void *digest, size_t size);
+
+#endif

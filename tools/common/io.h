@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* File descriptors. Failure is -errno. */
+#ifndef CRCX_COMMON_IO_H
+#define CRCX_COMMON_IO_H
+
+#include <string.h>
+#include <sys/types.h>
+
+#include "core/types.h"
+
+/* If 0, 1 or 2 is closed, keep it failing: nothing that we open may take its place. */
+void guard_standard_files(void);
+
+static inline bool is_stdin(const char *path)
+{
+	return !strcmp(path, "-");
+}
+
+/* Open a file for reading. "-" is standard input, which close_input() leaves open. */
+int open_input(const char *path);
+void close_input(int fd);
+
+/* A call on @fd has failed with errno. Should it be made again? Waits if @fd does not block. */
+bool may_retry(int fd);
+
+/* One read(), or with @offset one pread() that advances it. Retries where it may. */
+ssize_t read_some(int fd, void *buffer, size_t len, off_t *offset);
+
+/* The first line of a small file such as those in /sys, or NULL. */
+char *read_setting(char *text, size_t size, const char *path);
+
+#endif

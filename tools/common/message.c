@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <string.h>
+
+#include "message.h"
+#include "report.h"
+#include "text.h"
+
+#define HEX_SEPARATORS	SPACES ",:;-_{}[]"
+
+void message_from_string(struct message *message, const char *text)
+{
+	*message = (struct message){ (u8 *)xstrdup(text), strlen(text) };
+}
+
+static char *stray(const char *text, const char *at, const char *wanted)
+{
+	u32 code;
+
+	return xasprintf("\"%.*s\" at column %td is not %s", (int)(utf8_next(at, &code) ?: 1), at,
+			 at - text + 1, wanted);
+}
+
+char *message_from_hex(struct message *message, const char *text)
+{
+	const char *p = text;
+
+	*message = (struct message){ xcalloc(strlen(text), 1) };
+	while (*(p += strspn(p, HEX_SEPARATORS))) {
+		bool prefixed = (p[0] == '0' || p[0] == '\\') && (p[1] == 'x' || p[1] == 'X');
+		const char *group = p;
+		size_t digits;
+
+		p += 2 * prefixed;
+		digits = strspn(p, HEX_DIGITS);
+		/* In "0x030x3f", the third digit starts the next prefix. */
+		if (digits > 1 && p[digits - 1] == '0' && (p[digits] | 0x20) == 'x')
+			digits--;
+		if (!digits && prefixed)
+			return xasprintf("no digits after the prefix at column %td", group - text + 1);
+		if (!digits || (digits % 2 && !strchr(HEX_SEPARATORS "0\\", p[digits])))
+			return stray(text, p + digits, "a hex digit");
+		if (digits == 1 && prefixed)
+			message->data[message->len++] = hex_digit(*p++);
+		else if (digits % 2)
+			return xasprintf("odd number of digits (%zu) at column %td: %s", digits,
+					 group - text + 1, "for part of a byte, use crcx-frame --bits");
+		for (; digits > 1; digits -= 2, p += 2)
+			message->data[message->len++] = hex_digit(p[0]) << 4 | hex_digit(p[1]);
+	}
+	return NULL;
+}
+
+char *message_from_bits(struct message *message, const char *text)
+{
+	const char *p = text;
+
+	*message = (struct message){ xcalloc(strlen(text), 1), 0, true };
+	for (; *(p += strspn(p, SPACES "_")); p++) {
+		if (*p != '0' && *p != '1')
+			return stray(text, p, "0 or 1");
+		message->data[message->len++] = *p - '0';
+	}
+	return NULL;
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Messages that are typed or pasted. A parser returns NULL, or a message to be freed. */
+#ifndef CRCX_COMMON_MESSAGE_H
+#define CRCX_COMMON_MESSAGE_H
+
+#include "core/types.h"
+
+/**
+ * struct message - bytes or bits
+ * @data: to be freed, also after an error
+ * @len: the length of @data
+ * @bits: each byte of @data is one bit, in the order sent
+ */
+struct message {
+	u8 *data;
+	size_t len;
+	bool bits;
+};
+
+void message_from_string(struct message *message, const char *text);
+
+/* "033f", "03 3F", "0x03,0x3f", "{ 0x3, 0x3f }", "03:3f", "03-3f" or "\x03\x3f" */
+char *message_from_hex(struct message *message, const char *text);
+
+/* Zeros and ones, with any spaces or underscores */
+char *message_from_bits(struct message *message, const char *text);
+
+#endif

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finding a model by its name, and saying what a wrong name may have meant. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "report.h"
+#include "spec.h"
+
+#define NAME_SIZE	32
+#define SUGGESTIONS	5
+#define TOO_FAR		4
+
+#define OTHER_CCITT	"CRC-16/IBM-SDLC (X.25), CRC-16/XMODEM and CRC-16/IBM-3740 (CCITT-FALSE)"
+
+/* Only the letters and digits count. */
+static size_t normalise(char out[NAME_SIZE], const char *name)
+{
+	size_t len = 0;
+
+	while (len < NAME_SIZE - 1 && (out[len] = crcx_name_next(&name)))
+		len++;
+	out[len] = 0;
+	return len;
+}
+
+/* Levenshtein's distance */
+static unsigned int edits(const char *a, const char *b)
+{
+	unsigned int row[NAME_SIZE], i, j;
+
+	for (j = 0; j < NAME_SIZE; j++)
+		row[j] = j;
+	for (i = 0; a[i]; i++) {
+		unsigned int diagonal = row[0]++;
+
+		for (j = 0; b[j]; j++) {
+			unsigned int best = diagonal + (a[i] != b[j]);
+
+			diagonal = row[j + 1];
+			row[j + 1] = MIN(best, MIN(row[j], diagonal) + 1);
+		}
+	}
+	return row[strlen(b)];
+}
+
+static unsigned int distance_to_list(const char *wanted, const char *list)
+{
+	unsigned int best = TOO_FAR;
+	char name[NAME_SIZE];
+
+	for (; list && normalise(name, list); list = crcx_name_after(list)) {
+		unsigned int distance = edits(wanted, name);
+
+		if (strlen(wanted) > 1 && strstr(name, wanted))
+			return 0;
+		if (2 * distance < strlen(wanted))
+			best = MIN(best, distance);
+	}
+	return best;
+}
+
+static unsigned int distance_to(const char *wanted, const struct crcx_entry *e)
+{
+	return MIN(distance_to_list(wanted, e->name), distance_to_list(wanted, e->aliases));
+}
+
+static char *unknown_name(const char *name)
+{
+	char wanted[NAME_SIZE], nearest[SUGGESTIONS * NAME_SIZE] = "", *out = nearest;
+	unsigned int distance, count = 0;
+	const struct crcx_entry *e;
+
+	normalise(wanted, name);
+	for (distance = 0; distance < TOO_FAR; distance++) {
+		crcx_for_each_entry(e)
+			if (count < SUGGESTIONS && distance_to(wanted, e) == distance)
+				out = stpcpy(stpcpy(out, count++ ? ", " : "; nearest: "), e->name);
+	}
+	return xasprintf("no CRC is called \"%.*s\"%s (see: crcx-af --list)",
+			 (int)MIN(strcspn(name, ","), 64), name, nearest);
+}
+
+char *spec_from_name(struct spec *spec, const char *name)
+{
+	const struct crcx_entry *entry = crcx_find(name);
+
+	if (entry) {
+		*spec = spec_of(entry);
+		return NULL;
+	}
+	if (crcx_name_in(name, "ccitt,ccitt16"))
+		return xasprintf("CCITT names four CRCs; choose one of CRC-16/KERMIT, " OTHER_CCITT);
+	return unknown_name(name);
+}
+
+struct spec spec_from_option(const char *name)
+{
+	struct spec spec;
+
+	refuse_option("-a", spec_from_name(&spec, name));
+	if (crcx_name_in(name, "crc-ccitt,crc-16/ccitt"))
+		report("%.*s is %s in the catalogue; the name is also used for " OTHER_CCITT,
+		       (int)strcspn(name, ","), name, spec.entry->name);
+	return spec;
+}

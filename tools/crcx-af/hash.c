@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The main job: print the CRCs of files, or of a message on the command line. */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/report.h"
+#include "modes.h"
+#include "output.h"
+#include "pool.h"
+#include "walk.h"
+
+/* The name follows the values. */
+struct file {
+	struct job job;
+	char *name;
+	const char *skipped;
+	struct crcx_u128 values[];
+};
+
+static struct algorithm **algorithms;
+static bool failed;
+
+static void file_done(struct job *job)
+{
+	struct file *file = (struct file *)job;
+
+	if (job->failure.errnum == EISDIR && !opt.recursive)
+		job->failure = (struct failure){ .what = "Is a directory (try: -r)" };
+	if (job_failed(job)) {
+		job_report(job, file->name);
+		failed = true;
+	} else if (file->skipped) {
+		report("%s: skipped: %s", file->name, file->skipped);
+	} else {
+		failed |= !output_result(file->name, job);
+	}
+	free(file);
+}
+
+static struct file *new_file(const char *name)
+{
+	size_t size = sizeof(struct file) + opt.spec_count * sizeof(struct crcx_u128);
+	struct file *file = xcalloc(1, size + strlen(name) + 1);
+
+	file->name = memcpy((char *)file + size, name, strlen(name));
+	file->job = (struct job){
+		.range = opt.range,
+		.algorithms = algorithms,
+		.count = opt.spec_count,
+		.done = file_done,
+		.values = file->values,
+	};
+	return file;
+}
+
+static void submit(const char *path, int errnum, const char *skipped)
+{
+	struct file *file = new_file(path);
+
+	file->skipped = skipped;
+	file->job.failure.errnum = errnum;
+	if (!errnum && !skipped)
+		file->job.path = file->name;
+	pool_submit(&file->job);
+}
+
+static void hash_files(unsigned int sockets)
+{
+	pool_start(sockets);
+	for (char **path = opt.files; *path; path++) {
+		if (opt.recursive)
+			walk(*path, submit);
+		else
+			submit(*path, 0, NULL);
+	}
+	pool_stop();
+}
+
+static void hash_message(void)
+{
+	struct job *job = &new_file("-")->job;
+	struct hasher h = { };
+	int err;
+
+	err = hasher_begin(&h, algorithms, job->count) ?:
+	      hasher_feed(&h, opt.message.data, opt.message.len) ?: hasher_end(&h, job->values);
+	hasher_free(&h);
+	if (err)
+		job->failure = (struct failure){ -err, KERNEL_FAILED };
+	job->size = opt.message.len;
+	file_done(job);
+}
+
+bool run_hash(void)
+{
+	unsigned int count, sockets = 0;
+
+	algorithms = xcalloc(opt.spec_count, sizeof(*algorithms));
+	for (count = 0; count < opt.spec_count; count++) {
+		algorithms[count] = algorithm_open(&opt.specs[count]);
+		if (!algorithms[count])
+			break;
+		sockets += algorithms[count]->bound >= 0;
+	}
+	if (count < opt.spec_count)
+		failed = true;
+	else if (opt.message.data)
+		hash_message();
+	else
+		hash_files(sockets);
+
+	while (count--)
+		algorithm_close(algorithms[count]);
+	free(algorithms);
+	return !failed;
+}

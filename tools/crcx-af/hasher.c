@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/sendfile.h>
+#include <unistd.h>
+
+#include "common/afalg.h"
+#include "common/io.h"
+#include "common/report.h"
+#include "hasher.h"
+
+/**
+ * struct running - one CRC under way
+ * @algorithm: valid only during a message
+ * @serial: of the algorithm that @op belongs to, or 0 if there is no @op
+ * @op: the operation socket
+ * @state: in this process the register; else the value of what the kernel has answered for
+ * @pending: the bytes that the kernel has taken since its last answer
+ * @answered: it has answered during this message
+ */
+struct running {
+	const struct algorithm *algorithm;
+	unsigned long serial;
+	int op;
+	struct crcx_u128 state;
+	u64 pending;
+	bool answered;
+};
+
+static void close_socket(struct running *r)
+{
+	if (r->serial)
+		close(r->op);
+	r->serial = 0;
+}
+
+static void close_sockets(struct hasher *h, unsigned int from)
+{
+	for (; from < h->count; from++)
+		close_socket(&h->running[from]);
+}
+
+static int start(struct running *r, const struct algorithm *a)
+{
+	if (r->serial != a->serial)
+		close_socket(r);
+	r->algorithm = a;
+	r->state = a->crc.start;
+	r->pending = 0;
+	r->answered = false;
+	if (a->bound < 0 || r->serial)
+		return 0;
+	r->op = afalg_accept(a->bound);
+	if (r->op < 0)
+		return r->op;
+	r->serial = a->serial;
+	return 0;
+}
+
+u8 *hasher_buffer(struct hasher *h)
+{
+	if (!h->buffer && posix_memalign(&h->buffer, 4096, HASHER_BUFFER_SIZE))
+		out_of_memory();
+	return h->buffer;
+}
+
+int hasher_begin(struct hasher *h, struct algorithm * const *algorithms, unsigned int count)
+{
+	int err = 0;
+
+	/* After a dropped message, nobody knows what a socket holds. */
+	close_sockets(h, h->unfinished ? 0 : count);
+	if (count > h->room)
+		h->running = xreallocarray(h->running, count, sizeof(*h->running));
+	while (h->room < count)
+		h->running[h->room++].serial = 0;
+	h->count = count;
+	h->unfinished = true;
+	for (unsigned int i = 0; i < count && !err; i++)
+		err = start(&h->running[i], algorithms[i]);
+	return err;
+}
+
+int hasher_feed(struct hasher *h, const void *data, size_t len)
+{
+	int err = 0;
+
+	for (struct running *r = h->running; r < h->running + h->count && !err; r++) {
+		if (r->serial)
+			err = afalg_send(r->op, data, len);
+		else
+			r->state = crcx_update(&r->algorithm->crc, r->state, data, len);
+		r->pending += len;
+	}
+	return err;
+}
+
+/* End the kernel's hash of the pending bytes, and append it to those before. */
+static int collect(struct running *r)
+{
+	const struct crcx_model *m = &r->algorithm->crc.model;
+	u8 digest[CRCX_MAX_DIGEST];
+	struct crcx_u128 value;
+	int err;
+
+	err = afalg_digest(r->op, digest, crcx_digest_size(m));
+	if (err)
+		return err;
+	value = u128_get_be(digest, crcx_digest_size(m));
+	r->state = r->answered ? crcx_combine(m, r->state, value, r->pending) : value;
+	r->answered = true;
+	r->pending = 0;
+	return 0;
+}
+
+int hasher_end(struct hasher *h, struct crcx_u128 *values)
+{
+	for (struct running *r = h->running; r < h->running + h->count; r++) {
+		int err = r->serial && (r->pending || !r->answered) ? collect(r) : 0;
+
+		if (err)
+			return err;
+		*values++ = r->serial ? r->state : crcx_final(&r->algorithm->crc, r->state);
+	}
+	h->unfinished = false;
+	return 0;
+}
+
+void hasher_free(struct hasher *h)
+{
+	close_sockets(h, 0);
+	free(h->running);
+	free(h->buffer);
+}
+
+bool hasher_can_pull(const struct hasher *h)
+{
+	return h->count == 1 && h->running->serial;
+}
+
+ssize_t hasher_pull_pipe(struct hasher *h, int fd, size_t len)
+{
+	ssize_t moved;
+
+	do {
+		moved = splice(fd, NULL, h->running->op, NULL, len, SPLICE_F_MORE);
+	} while (moved < 0 && may_retry(fd));
+	if (moved < 0)
+		return -errno;
+	h->running->pending += moved;
+	return moved;
+}
+
+/*
+ * sendfile() is a splice through the kernel's own pipe: one call for any length,
+ * where splice() takes two for each pipeful. It may end the hash, so each call
+ * gets its own answer.
+ */
+ssize_t hasher_pull_file(struct hasher *h, int fd, size_t len, off_t *offset)
+{
+	ssize_t moved = TEMP_FAILURE_RETRY(sendfile(h->running->op, fd, offset, len));
+
+	if (moved <= 0)
+		return moved ? -errno : 0;
+	h->running->pending += moved;
+	/* Not as it is: an -EINVAL from here must not send the caller on to read(). */
+	return collect(h->running) ? -ECOMM : moved;
+}

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One thread's CRCs of one message, on either engine. Failure is -errno. */
+#ifndef CRCX_AF_HASHER_H
+#define CRCX_AF_HASHER_H
+
+#include <sys/types.h>
+
+#include "engine.h"
+
+/* Small enough to stay in the L2 cache between the kernel's copy and our pass */
+#define HASHER_BUFFER_SIZE (128 << 10)
+
+/* It starts as zeros. Its sockets are kept from one message to the next. */
+struct hasher {
+	struct running *running;
+	unsigned int count, room;
+	bool unfinished;
+	void *buffer;
+};
+
+/* HASHER_BUFFER_SIZE bytes for the caller to read into */
+u8 *hasher_buffer(struct hasher *h);
+
+int hasher_begin(struct hasher *h, struct algorithm * const *algorithms, unsigned int count);
+int hasher_feed(struct hasher *h, const void *data, size_t len);
+
+/* A value for each algorithm. A message may also be dropped without this. */
+int hasher_end(struct hasher *h, struct crcx_u128 *values);
+
+void hasher_free(struct hasher *h);
+
+/* Is there one algorithm, and the kernel's? Then it can take bytes without a copy. */
+bool hasher_can_pull(const struct hasher *h);
+
+/*
+ * Hash up to @len bytes of a pipe, or of a file as read_some() would. Returns
+ * their number, which is 0 at the end. -EINVAL says that @fd must be read instead.
+ */
+ssize_t hasher_pull_pipe(struct hasher *h, int fd, size_t len);
+ssize_t hasher_pull_file(struct hasher *h, int fd, size_t len, off_t *offset);
+
+#endif

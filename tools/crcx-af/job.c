@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "common/report.h"
+#include "disk.h"
+#include "input.h"
+
+#define MIB		(1ULL << 20)
+#define SHORTEST_PIECE	(4 * MIB)
+#define LONGEST_PIECE	(64 * MIB)
+/* So that the threads finish at nearly the same time */
+#define PIECES_EACH	16
+
+/**
+ * struct split - a file that is hashed in pieces
+ * @in: the file
+ * @piece_size: of all pieces but the last, which goes on to the end
+ * @last: the number of the last piece, whose CRCs go straight to the job
+ * @lock: guards the job's failure, and @sums
+ * @sums: for each algorithm, the term of all before the last piece
+ */
+struct split {
+	struct input in;
+	u64 piece_size;
+	unsigned long last;
+	pthread_mutex_t lock;
+	struct crcx_u128 sums[];
+};
+
+void job_report(const struct job *job, const char *name)
+{
+	const struct failure *f = &job->failure;
+
+	if (f->errnum && f->what)
+		report("%s: %s: %s", name, f->what, strerror(f->errnum));
+	else
+		report("%s: %s", name, f->what ?: strerror(f->errnum));
+}
+
+static unsigned long cut(struct job *job, const struct input *in, unsigned int threads)
+{
+	struct split *s = xcalloc(1, sizeof(*s) + job->count * sizeof(*s->sums));
+	u64 size = in->expected / threads / PIECES_EACH / MIB * MIB;
+
+	s->in = *in;
+	s->piece_size = MIN(MAX(size, SHORTEST_PIECE), LONGEST_PIECE);
+	s->last = (in->expected - 1) / s->piece_size;
+	pthread_mutex_init(&s->lock, NULL);
+	job->split = s;
+	return s->last + 1;
+}
+
+unsigned long job_start(struct job *job, struct hasher *h, unsigned int threads)
+{
+	/* Two long files on one spinning disk would make it seek as much as two pieces. */
+	static pthread_mutex_t spindle = PTHREAD_MUTEX_INITIALIZER;
+	enum seeking seeking = SEEKING_UNKNOWN;
+	struct input in;
+
+	if (!job->path || !input_open(&in, job, h))
+		return 0;
+	if (threads > 1 && in.expected >= MIB)
+		seeking = cost_of_seeking(&in);
+	if (seeking == SEEKING_FREE && in.expected >= 2 * SHORTEST_PIECE)
+		return cut(job, &in, threads);
+
+	if (seeking == SEEKING_SLOW)
+		pthread_mutex_lock(&spindle);
+	job->size = job->range.length;
+	input_hash(&in, job, h, NULL, &job->size, job->values, &job->failure);
+	if (seeking == SEEKING_SLOW)
+		pthread_mutex_unlock(&spindle);
+	input_close(&in, job);
+	return 0;
+}
+
+/* What a piece adds to the term of all before the last. Only the first keeps its preset. */
+static struct crcx_u128 share(const struct split *s, const struct crcx_model *m,
+			      unsigned long piece, struct crcx_u128 value)
+{
+	struct crcx_u128 term = crcx_value_to_term(m, value);
+
+	if (piece)
+		term = u128_xor(term, crcx_multiply(m, crcx_term(m, m->init),
+						    crcx_x_to_bytes(m, s->piece_size)));
+	return crcx_multiply(m, term, crcx_x_to_bytes(m, (s->last - 1 - piece) * s->piece_size));
+}
+
+static bool failed_already(struct job *job)
+{
+	bool failed;
+
+	pthread_mutex_lock(&job->split->lock);
+	failed = job_failed(job);
+	pthread_mutex_unlock(&job->split->lock);
+	return failed;
+}
+
+void job_hash_piece(struct job *job, struct hasher *h, unsigned long piece)
+{
+	struct split *s = job->split;
+	u64 before = piece * s->piece_size;
+	u64 len = piece < s->last ? s->piece_size : job->range.length - before;
+	off_t offset = s->in.start + before;
+	struct failure failure = { };
+	struct crcx_u128 *values;
+
+	if (failed_already(job))
+		return;
+	values = xcalloc(job->count, sizeof(*values));
+	if (input_hash(&s->in, job, h, &offset, &len, values, &failure) && piece < s->last &&
+	    len < s->piece_size)
+		failure.what = SHRANK;
+
+	pthread_mutex_lock(&s->lock);
+	if (!job_failed(job))
+		job->failure = failure;
+	job->size += len;
+	for (unsigned int i = 0; i < job->count; i++) {
+		const struct crcx_model *m = &job->algorithms[i]->crc.model;
+
+		if (piece == s->last)
+			job->values[i] = values[i];
+		else
+			s->sums[i] = u128_xor(s->sums[i], share(s, m, piece, values[i]));
+	}
+	pthread_mutex_unlock(&s->lock);
+	free(values);
+}
+
+void job_join(struct job *job)
+{
+	struct split *s = job->split;
+
+	for (unsigned int i = 0; i < job->count && !job_failed(job); i++) {
+		const struct crcx_model *m = &job->algorithms[i]->crc.model;
+
+		job->values[i] = crcx_combine(m, crcx_term_to_value(m, s->sums[i]), job->values[i],
+					      job->size - s->last * s->piece_size);
+	}
+	/* Leave standard input where reading it would have. */
+	if (s->in.fd == STDIN_FILENO)
+		lseek(s->in.fd, s->in.start + job->size, SEEK_SET);
+	input_close(&s->in, job);
+	pthread_mutex_destroy(&s->lock);
+	free(s);
+}

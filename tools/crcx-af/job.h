@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Hashing one input, whole or in pieces. pool.h says which thread does it, and when. */
+#ifndef CRCX_AF_JOB_H
+#define CRCX_AF_JOB_H
+
+#include "hasher.h"
+#include "options.h"
+
+/**
+ * struct failure - why there is no digest
+ * @errnum: an errno, or 0
+ * @what: the cause if there is no @errnum, or else what failed if that was not the file
+ */
+struct failure {
+	int errnum;
+	const char *what;
+};
+
+#define KERNEL_FAILED "AF_ALG"
+
+/**
+ * struct job - an input and its CRCs
+ * @path: the file, or "-"; NULL for a job that only keeps its place in the output
+ * @range: which bytes of it
+ * @algorithms: what to compute
+ * @count: the number of @algorithms and of @values
+ * @done: gets the result and frees the job
+ * @failure: the result, if job_failed()
+ * @size: otherwise the number of bytes
+ * @values: and their CRCs, in the submitter's memory
+ * @split: set by job_start() if there are pieces to hash
+ */
+struct job {
+	const char *path;
+	struct range range;
+	struct algorithm * const *algorithms;
+	unsigned int count;
+	void (*done)(struct job *job);
+
+	struct failure failure;
+	u64 size;
+	struct crcx_u128 *values;
+	struct split *split;
+};
+
+static inline bool job_failed(const struct job *job)
+{
+	return job->failure.errnum || job->failure.what;
+}
+
+/* "crcx-af: NAME: cause" */
+void job_report(const struct job *job, const char *name);
+
+/*
+ * Hash the input and return 0, or cut it up for @threads and return the number
+ * of pieces. Each then needs job_hash_piece(), on any thread and in any order,
+ * and job_join() comes last.
+ */
+unsigned long job_start(struct job *job, struct hasher *h, unsigned int threads);
+void job_hash_piece(struct job *job, struct hasher *h, unsigned long piece);
+void job_join(struct job *job);
+
+#endif

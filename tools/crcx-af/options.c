@@ -1,0 +1,265 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/report.h"
+#include "common/text.h"
+#include "options.h"
+#include "record.h"
+#include "version.h"
+
+#define MAX_JOBS 1024
+
+struct options opt;
+
+static const char help[] =
+"Usage: crcx-af [OPTION]... [FILE]...\n"
+"Print or check CRCs, computed by crcx.ko where it is loaded. FILE - is stdin.\n"
+"\n"
+"  -a NAME[,NAME]...  the CRC, or \"all\" (default: crc32); --list shows the names\n"
+"  --model 'width=16 poly=0x1021 init=0xffff ...'   any CRC of 1 to 128 bits\n"
+"  --string TEXT, --hex BYTES   take the message from the command line\n"
+"  -r  walk folders     -j N  use N threads     -v  say which engine ran\n"
+"  --engine auto|kernel|user    --diagnose says why the kernel does not serve\n"
+"  --tag, --sfv, --json, --cksum, --base64, -z   other forms of output\n"
+"  -c  check the lists in the FILEs, with --quiet, --status, --strict, --warn\n"
+"      and --ignore-missing as in sha256sum\n"
+"  --range OFFSET:LENGTH        print a part record; --combine joins them\n"
+"\n"
+"Examples:\n"
+"  crcx-af -a crc32c --base64 disk.img\n"
+"  crcx-af -a modbus --hex '01 03 00 00 00 0a'\n"
+"  crcx-af -r --sfv photos >photos.sfv && crcx-af -c photos.sfv\n"
+"  { crcx-af --range 0:1G big; crcx-af --range 1G: big; } | crcx-af --combine\n"
+"\n"
+"The exit status is 0, or 1 after a failure, or 2 for bad usage. See crcx-af(1).\n";
+
+enum {
+	OPT_MODEL = 256, OPT_ENGINE, OPT_STRING, OPT_HEX, OPT_RANGE, OPT_BASE64, OPT_TAG, OPT_SFV,
+	OPT_JSON, OPT_CKSUM, OPT_COMBINE, OPT_LIST, OPT_DIAGNOSE, OPT_QUIET, OPT_STATUS,
+	OPT_STRICT, OPT_IGNORE_MISSING,
+};
+
+#define HASH	BIT(MODE_HASH)
+#define CHECK	BIT(MODE_CHECK)
+#define COMBINE	BIT(MODE_COMBINE)
+#define ANY	(~0U)
+
+/* Two different options of one group exclude each other. */
+enum group { ALONE, MODES, FORMATS, SOURCES, GROUPS };
+
+static const struct rule {
+	struct option option;
+	unsigned int modes;
+	enum group group;
+} rules[] = {
+	{ { "algorithm", 1, NULL, 'a' }, ANY },
+	{ { "model", 1, NULL, OPT_MODEL }, ANY & ~BIT(MODE_LIST) },
+	{ { "engine", 1, NULL, OPT_ENGINE }, ANY },
+	{ { "jobs", 1, NULL, 'j' }, ANY },
+	{ { "verbose", 0, NULL, 'v' }, ANY },
+	{ { "help", 0, NULL, 'h' }, ANY },
+	{ { "version", 0, NULL, 'V' }, ANY },
+	{ { "check", 0, NULL, 'c' }, ANY, MODES },
+	{ { "combine", 0, NULL, OPT_COMBINE }, ANY, MODES },
+	{ { "list", 0, NULL, OPT_LIST }, ANY, MODES },
+	{ { "diagnose", 0, NULL, OPT_DIAGNOSE }, ANY, MODES },
+	{ { "recursive", 0, NULL, 'r' }, HASH, SOURCES },
+	{ { "string", 1, NULL, OPT_STRING }, HASH, SOURCES },
+	{ { "hex", 1, NULL, OPT_HEX }, HASH, SOURCES },
+	{ { "range", 1, NULL, OPT_RANGE }, HASH, FORMATS },
+	{ { "sfv", 0, NULL, OPT_SFV }, HASH, FORMATS },
+	{ { "tag", 0, NULL, OPT_TAG }, HASH | COMBINE, FORMATS },
+	{ { "json", 0, NULL, OPT_JSON }, HASH | COMBINE, FORMATS },
+	{ { "cksum", 0, NULL, OPT_CKSUM }, HASH | COMBINE, FORMATS },
+	{ { "base64", 0, NULL, OPT_BASE64 }, HASH | COMBINE | CHECK },
+	{ { "zero", 0, NULL, 'z' }, HASH | COMBINE | CHECK },
+	{ { "binary", 0, NULL, 'b' }, HASH },
+	{ { "text", 0, NULL, 't' }, HASH },
+	{ { "quiet", 0, NULL, OPT_QUIET }, CHECK },
+	{ { "status", 0, NULL, OPT_STATUS }, CHECK },
+	{ { "strict", 0, NULL, OPT_STRICT }, CHECK },
+	{ { "warn", 0, NULL, 'w' }, CHECK },
+	{ { "ignore-missing", 0, NULL, OPT_IGNORE_MISSING }, CHECK },
+};
+
+static bool given[ARRAY_SIZE(rules)];
+static const char *chosen[GROUPS];
+
+static void add_spec(struct spec spec)
+{
+	for (unsigned int i = 0; i < opt.spec_count; i++)
+		if (crcx_model_equal(&opt.specs[i].model, &spec.model))
+			return;
+	opt.specs = xreallocarray(opt.specs, opt.spec_count + 1, sizeof(spec));
+	opt.specs[opt.spec_count++] = spec;
+}
+
+static void add_names(const char *list)
+{
+	const struct crcx_entry *entry;
+
+	for (; list; list = crcx_name_after(list)) {
+		if (!crcx_name_in(list, "all")) {
+			add_spec(spec_from_option(list));
+			continue;
+		}
+		crcx_for_each_entry(entry)
+			add_spec(spec_of(entry));
+	}
+}
+
+static enum engine parse_engine(const char *name)
+{
+	static const char * const names[] = { "auto", "kernel", "user" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (!strcmp(name, names[i]))
+			return i;
+	usage_error("--engine: \"%s\" is not auto, kernel or user", name);
+}
+
+static void take_value(int code, const char *value)
+{
+	struct spec spec;
+	u64 jobs;
+
+	if ((code == OPT_STRING || code == OPT_HEX) && opt.message.data)
+		usage_error("--%s: given twice", chosen[SOURCES]);
+	switch (code) {
+	case 'a':
+		add_names(value);
+		break;
+	case OPT_MODEL:
+		refuse_option("--model", spec_from_parameters(&spec, value));
+		add_spec(spec);
+		break;
+	case OPT_ENGINE:
+		opt.engine = parse_engine(value);
+		break;
+	case 'j':
+		if (!parse_decimal(value, &jobs) || !jobs || jobs > MAX_JOBS)
+			usage_error("-j: \"%s\" is not a number from 1 to %d", value, MAX_JOBS);
+		opt.jobs = jobs;
+		break;
+	case OPT_STRING:
+		message_from_string(&opt.message, value);
+		break;
+	case OPT_HEX:
+		refuse_option("--hex", message_from_hex(&opt.message, value));
+		break;
+	case OPT_RANGE:
+		refuse_option("--range", range_parse(&opt.range, value));
+		opt.format = FORMAT_PART;
+		break;
+	}
+}
+
+static void take_flag(int code)
+{
+	switch (code) {
+	case 'h':
+	case 'V':
+		fputs(code == 'h' ? help : "crcx-af " CRCX_VERSION "\n", stdout);
+		exit(finish_stdout(EXIT_SUCCESS));
+	case 'c':
+		opt.mode = MODE_CHECK;
+		break;
+	case OPT_COMBINE ... OPT_DIAGNOSE:
+		opt.mode = MODE_COMBINE + code - OPT_COMBINE;
+		break;
+	case OPT_TAG ... OPT_CKSUM:
+		opt.format = FORMAT_TAG + code - OPT_TAG;
+		break;
+	case 'b':
+	case 't':
+		opt.binary = code == 'b';
+		break;
+	}
+	/* Bad lines are always reported, so --warn sets nothing. */
+	opt.recursive |= code == 'r';
+	opt.verbose |= code == 'v';
+	opt.zero |= code == 'z';
+	opt.base64 |= code == OPT_BASE64;
+	opt.quiet |= code == OPT_QUIET;
+	opt.status |= code == OPT_STATUS;
+	opt.strict |= code == OPT_STRICT;
+	opt.ignore_missing |= code == OPT_IGNORE_MISSING;
+}
+
+static void take_option(int code, char **argv)
+{
+	const struct rule *rule = rules;
+	const char *rival;
+
+	while (rule->option.val != code)
+		if (++rule == rules + ARRAY_SIZE(rules))
+			option_error(code, argv);
+	given[rule - rules] = true;
+	rival = chosen[rule->group];
+	if (rule->group != ALONE && rival && rival != rule->option.name)
+		usage_error("--%s: cannot be used with --%s", rule->option.name, rival);
+	chosen[rule->group] = rule->option.name;
+
+	if (rule->option.has_arg)
+		take_value(code, optarg);
+	else
+		take_flag(code);
+}
+
+static void check_mode(int operands)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
+		if (!given[i] || rules[i].modes & BIT(opt.mode))
+			continue;
+		if (rules[i].modes == CHECK)
+			usage_error("--%s: only for checking lists, with -c", rules[i].option.name);
+		usage_error("--%s: cannot be used with --%s", rules[i].option.name, chosen[MODES]);
+	}
+	if (operands && (opt.message.data || opt.mode == MODE_LIST || opt.mode == MODE_DIAGNOSE))
+		usage_error("--%s: takes no FILE", chosen[MODES] ?: chosen[SOURCES]);
+	if (opt.spec_count > 1 && (opt.mode == MODE_CHECK || opt.mode == MODE_COMBINE))
+		usage_error("--%s: takes one CRC; tagged lines name their own", chosen[MODES]);
+}
+
+static void check_format(int operands)
+{
+	const char *fixed = opt.format == FORMAT_CKSUM ? CKSUM_MODEL : DEFAULT_MODEL;
+	const char *format = chosen[FORMATS];
+
+	if (!opt.spec_count)
+		add_spec(spec_of(crcx_find(fixed)));
+	if (opt.format == FORMAT_SFV || opt.format == FORMAT_CKSUM) {
+		if (opt.spec_count > 1 || spec_identify(&opt.specs->model) != crcx_find(fixed))
+			usage_error("--%s: this format holds only %s (try: --tag)", format, fixed);
+		if (opt.base64)
+			usage_error("--base64: cannot be used with --%s", format);
+	}
+	if (opt.zero && (opt.format == FORMAT_SFV || opt.format == FORMAT_JSON))
+		usage_error("--zero: cannot be used with --%s", format);
+	if (opt.format == FORMAT_PART && (operands > 1 || chosen[SOURCES]))
+		usage_error("--range: takes one FILE, as a part record names none");
+	if (opt.format == FORMAT_PLAIN && opt.spec_count > 1)
+		opt.format = FORMAT_TAG;
+}
+
+void options_parse(int argc, char **argv)
+{
+	static char *standard_input[] = { "-", NULL }, *here[] = { ".", NULL };
+	struct option options[ARRAY_SIZE(rules) + 1] = { };
+	int code;
+
+	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
+		options[i] = rules[i].option;
+	opt.range = WHOLE_FILE;
+	while ((code = getopt_long(argc, argv, ":a:bchj:rtvVwz", options, NULL)) != -1)
+		take_option(code, argv);
+
+	opt.specs_given = opt.spec_count;
+	opt.files_given = optind < argc;
+	opt.files = opt.files_given ? argv + optind : opt.recursive ? here : standard_input;
+	check_mode(argc - optind);
+	check_format(argc - optind);
+}

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <pthread.h>
+#include <sched.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+
+#include "common/io.h"
+#include "common/report.h"
+#include "pool.h"
+#include "progress.h"
+
+#define RING_SIZE	512
+/* The standard three, a list, a folder, and some that we inherited */
+#define SPARE_FILES	12
+/* A thread's own file, one whose pieces wait, and a setting in /sys */
+#define FILES_EACH	3
+
+struct slot {
+	struct job *job;
+	unsigned long pieces, taken, finished;
+	struct slot *next_split;
+	bool done;
+};
+
+/* Jobs before @oldest are gone, those before @started have a worker, and the rest wait. */
+static struct {
+	pthread_mutex_t lock;
+	pthread_cond_t changed;
+	struct slot ring[RING_SIZE];
+	unsigned long oldest, started, submitted;
+	struct slot *splits;		/* those with pieces to take, in order */
+	pthread_t *helpers;
+	unsigned int threads, helper_count, idle;
+	bool stopping;
+} pool = {
+	/* It is held for less time than sleeping takes. */
+	.lock = PTHREAD_ADAPTIVE_MUTEX_INITIALIZER_NP,
+	.changed = PTHREAD_COND_INITIALIZER,
+};
+
+static struct hasher submitter;
+
+static void *helper(void *unused);
+
+/* All from here to pool_start() runs under the lock, and drops it only to hash or wait. */
+
+static void wake(void)
+{
+	if (pool.idle)
+		pthread_cond_broadcast(&pool.changed);
+}
+
+/* There is work for @more threads than the caller. If one cannot start, the rest do it. */
+static void offer_work(unsigned long more)
+{
+	for (; more > pool.idle && pool.helper_count + 1 < pool.threads; more--)
+		if (!pthread_create(&pool.helpers[pool.helper_count], NULL, helper, NULL))
+			pool.helper_count++;
+	wake();
+}
+
+static void retire(struct slot *finished)
+{
+	finished->done = true;
+	while (pool.oldest < pool.started && pool.ring[pool.oldest % RING_SIZE].done) {
+		struct job *job = pool.ring[pool.oldest++ % RING_SIZE].job;
+
+		progress_hide();
+		job->done(job);
+		progress_allow();
+	}
+	wake();
+}
+
+static void take_piece(struct hasher *h)
+{
+	struct slot *slot = pool.splits;
+	unsigned long piece = slot->taken++;
+
+	if (slot->taken == slot->pieces)
+		pool.splits = slot->next_split;
+	pthread_mutex_unlock(&pool.lock);
+	job_hash_piece(slot->job, h, piece);
+	pthread_mutex_lock(&pool.lock);
+	if (++slot->finished < slot->pieces)
+		return;
+	job_join(slot->job);
+	retire(slot);
+}
+
+static void take_job(struct hasher *h)
+{
+	struct slot *slot = &pool.ring[pool.started++ % RING_SIZE], **end = &pool.splits;
+	unsigned long pieces;
+
+	pthread_mutex_unlock(&pool.lock);
+	pieces = job_start(slot->job, h, pool.threads);
+	pthread_mutex_lock(&pool.lock);
+	if (!pieces) {
+		retire(slot);
+		return;
+	}
+	slot->pieces = pieces;
+	while (*end)
+		end = &(*end)->next_split;
+	*end = slot;
+	offer_work(pieces - 1);
+}
+
+static void work_or_wait(struct hasher *h)
+{
+	if (pool.splits) {
+		take_piece(h);
+	} else if (pool.started < pool.submitted) {
+		take_job(h);
+	} else {
+		pool.idle++;
+		pthread_cond_wait(&pool.changed, &pool.lock);
+		pool.idle--;
+	}
+}
+
+static void work_until(unsigned long left)
+{
+	while (pool.submitted - pool.oldest > left)
+		work_or_wait(&submitter);
+}
+
+static void *helper(void *unused)
+{
+	struct hasher hasher = { };
+
+	pthread_mutex_lock(&pool.lock);
+	while (!pool.stopping)
+		work_or_wait(&hasher);
+	pthread_mutex_unlock(&pool.lock);
+	hasher_free(&hasher);
+	return NULL;
+}
+
+static unsigned int usable_cores(void)
+{
+	cpu_set_t set;
+
+	return sched_getaffinity(0, sizeof(set), &set) ? 1 : CPU_COUNT(&set);
+}
+
+void pool_start(unsigned int sockets)
+{
+	struct rlimit files = { RLIM_INFINITY };
+	rlim_t spare;
+
+	getrlimit(RLIMIT_NOFILE, &files);
+	spare = files.rlim_cur - MIN(files.rlim_cur, SPARE_FILES + sockets);
+	pool.threads = MAX(MIN(opt.jobs ?: usable_cores(), spare / (FILES_EACH + sockets)), 1);
+	pool.helpers = xcalloc(pool.threads, sizeof(*pool.helpers));
+	progress_start();
+}
+
+void pool_submit(struct job *job)
+{
+	/* Standard input may be named again, so it is finished at once. */
+	bool wait = pool.threads == 1 || (job->path && is_stdin(job->path));
+
+	pthread_mutex_lock(&pool.lock);
+	pool.ring[pool.submitted++ % RING_SIZE] = (struct slot){ job };
+	/* One small file should not pay for a thread. */
+	offer_work(pool.submitted > 1);
+	if (wait)
+		work_until(0);
+	else if (pool.submitted - pool.oldest == RING_SIZE)
+		work_until(RING_SIZE / 2);
+	pthread_mutex_unlock(&pool.lock);
+}
+
+void pool_drain(void)
+{
+	pthread_mutex_lock(&pool.lock);
+	work_until(0);
+	pthread_mutex_unlock(&pool.lock);
+}
+
+void pool_stop(void)
+{
+	pthread_mutex_lock(&pool.lock);
+	work_until(0);
+	pool.stopping = true;
+	wake();
+	pthread_mutex_unlock(&pool.lock);
+	for (unsigned int i = 0; i < pool.helper_count; i++)
+		pthread_join(pool.helpers[i], NULL);
+	free(pool.helpers);
+	hasher_free(&submitter);
+	progress_stop();
+}

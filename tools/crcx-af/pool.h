@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The threads. Jobs run at once, and their done() is called in the order of
+ * submission, one at a time, on any thread. The submitter is one of the workers.
+ */
+#ifndef CRCX_AF_POOL_H
+#define CRCX_AF_POOL_H
+
+#include "job.h"
+
+/* Use as many threads as -j and the limit on open files allow, with @sockets for each. */
+void pool_start(unsigned int sockets);
+
+/* Only a bounded number of jobs wait, so this may work on some before it returns. */
+void pool_submit(struct job *job);
+
+/* Return when every job is done. */
+void pool_drain(void);
+
+/* Drain, and end the threads. */
+void pool_stop(void);
+
+#endif

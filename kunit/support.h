@@ -4,6 +4,7 @@
 #define CRCX_KUNIT_SUPPORT_H
 
 #include <kunit/test.h>
+#include <linux/mm.h>
 
 #include "../kmod/module.h"
 #include "../tools/testing/custom-key.h"

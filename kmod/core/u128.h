@@ -60,6 +60,12 @@ static inline struct crcx_u128 u128_low(struct crcx_u128 a, unsigned int bits)
 	return u128_shr(u128_shl(a, 128 - bits), 128 - bits);
 }
 
+/* 2^@bits - 1, likewise. */
+static inline struct crcx_u128 u128_ones(unsigned int bits)
+{
+	return u128_low((struct crcx_u128){ ~0ULL, ~0ULL }, bits);
+}
+
 static inline struct crcx_u128 u128_swab(struct crcx_u128 a)
 {
 	return (struct crcx_u128){ swab64(a.hi), swab64(a.lo) };

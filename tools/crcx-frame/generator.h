@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef CRCX_FRAME_GENERATOR_H
+#define CRCX_FRAME_GENERATOR_H
+
+#include "core/model.h"
+
+/*
+ * The model of plain division by "10011", "0x13" or "x^4+x+1".
+ * Returns NULL, or a message to be freed.
+ */
+char *generator_parse(struct crcx_model *m, const char *text);
+
+#endif

@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0
+# The programs and files of the tests. The suites ask for them.
+
+FRAME_PARTS := $(addprefix tools/crcx-frame/, frame.c poly.c factor.c)
+
+$(BUILD)/test-core: $(call objects,tools/testing/core.c) $(BUILD)/libcrcx.a
+	$(LINK)
+
+$(BUILD)/test-frames: $(call objects,tools/testing/frames.c $(FRAME_PARTS) \
+		$(addprefix tools/crcx-frame/, recover.c preset.c)) $(BUILD)/libcrcx.a
+	$(LINK)
+
+$(BUILD)/test-guarantees: $(call objects,tools/testing/guarantees.c $(FRAME_PARTS) \
+		$(addprefix tools/crcx-frame/, distance.c integer.c period.c verdict.c)) \
+		$(BUILD)/libcrcx.a
+	$(LINK)
+
+$(BUILD)/crcx-stress: $(call objects,tools/testing/stress/*.c) $(BUILD)/libcrcx.a
+	$(LINK)
+
+$(BUILD)/faults.so: tools/testing/faults.c
+	$(CC) -D_GNU_SOURCE $(OUR_CFLAGS) -O2 -shared -fPIC $< -o $@
+
+$(BUILD)/fixtures/values: tools/testing/fixtures.sh
+	$< $(@D)
+
+FUZZERS := $(patsubst tools/testing/fuzz/%.c,$(BUILD)/fuzz-%,$(wildcard tools/testing/fuzz/*.c))
+
+$(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/testing/fuzz/%.o $(BUILD)/libcrcx.a \
+		$(call objects,$(FRAME_PARTS) tools/crcx-frame/generator.c \
+			$(addprefix tools/crcx-af/, claim.c json.c locate.c record.c))
+	$(LINK) -fsanitize=fuzzer

@@ -1,0 +1,97 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Boot a QEMU guest that has no network, and run a bash command in it as root.
+#
+#   guest.sh [OPTION]... KERNEL COMMAND [ARGUMENT]...
+#
+#   KERNEL         6.1, 6.12 or debug
+#   -c CPU         QEMU's CPU model (default: max)
+#   -p PROGRAM     put a program and its libraries in the guest's PATH
+#   -f FROM -t TO  copy a file or folder into the guest
+#   -l LOG         keep the kernel's log here
+#   -s SECONDS     give up after this long (default: 900)
+#
+# The command's output and status are ours. A report in the kernel's log is a failure.
+set -euo pipefail
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/../../scripts/lib.sh"
+
+REPORTS='BUG|WARNING:|Oops|UBSAN|KASAN|Call Trace|panic|INFO: |memory leak|self-test failed'
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+root=$work/root cpu=max log=$work/log seconds=900
+
+add_file() {
+	mkdir -p "$(dirname "$root/$2")"
+	cp -RLT -- "$1" "$root/$2"
+}
+
+add_program() {
+	local path library
+
+	path=$(type -P "$1") || die "$1 is not installed (try: make deps)"
+	add_file "$path" "usr/bin/${path##*/}"
+	for library in $(ldd "$path" 2>/dev/null | grep -o '/[^ ]* (0x' | cut -d' ' -f1); do
+		[ -e "$root/$library" ] || add_file "$library" "$library"
+	done
+}
+
+# Debian's kernels have these as modules, which modprobe must find.
+add_modules() {
+	local release module
+
+	[ -d "$1/lib/modules" ] || return 0
+	release=$(ls "$1/lib/modules")
+	mkdir -p "$root/lib/modules/$release"
+	for module in crypto/af_alg crypto/algif_hash crypto/crypto_user drivers/block/loop; do
+		cp "$1/lib/modules/$release/kernel/$module".ko* "$root/lib/modules/$release"
+	done
+	find "$root/lib/modules" -name '*.xz' -exec unxz {} +
+	cp "$1/lib/modules/$release"/modules.{order,builtin,builtin.modinfo} "$root/lib/modules/$release"
+	depmod -b "$root" "$release"
+}
+
+while getopts c:p:f:t:l:s: option; do
+	case $option in
+	c) cpu=$OPTARG ;;
+	p) add_program "$OPTARG" ;;
+	f) from=$OPTARG ;;
+	t) add_file "$from" "$OPTARG" ;;
+	l) log=$OPTARG ;;
+	s) seconds=$OPTARG ;;
+	*) exit 2 ;;
+	esac
+done
+shift $((OPTIND - 1))
+kernel=$("$TOP/scripts/kernel.sh" "$1")
+shift
+
+for program in busybox bash kmod; do
+	add_program "$program"
+done
+add_modules "$kernel"
+add_file "$TOP/tools/testing/guest/init" init
+echo "${*@Q}" >"$root/command"
+chmod -R a+rX "$root"
+(cd "$root" && find . -print0 | cpio --quiet --null -o -H newc -R 0:0) >"$work/initrd"
+
+# The first serial port is the kernel's console, the second the output, the third the status.
+mkdir -p "$(dirname "$log")"
+timeout --foreground "$seconds" qemu-system-x86_64 -nodefaults -nic none -display none -no-reboot \
+	-accel tcg -cpu "$cpu" -smp 2 -m $((1024 + 3 * $(stat -c %s "$work/initrd") / 1048576)) \
+	-kernel "$kernel/vmlinuz" -initrd "$work/initrd" \
+	-append 'console=ttyS0 panic=-1 ignore_loglevel no_timer_check' \
+	-serial "file:$log" -serial stdio -serial "file:$work/status" </dev/null 2>"$work/qemu" ||
+	note "QEMU failed or timed out: $(grep -v "TCG doesn't support" "$work/qemu")"
+
+# An emulated machine may complain while it boots. What counts is from our first line on.
+if sed -n '/crcx-guest: begin/,$p' "$log" | grep -E -B2 -A40 -m1 "$REPORTS" >&2; then
+	die "the kernel reported a fault"
+fi
+status=$(tr -dc 0-9 <"$work/status")
+if [ -z "$status" ]; then
+	tail -n 30 "$log" >&2
+	die "the guest did not finish"
+fi
+exit "$status"

@@ -1,0 +1,6 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# The tests of crcx-af, on the kernel engine.
+load || exit
+# shellcheck source=tools/testing/cli/common.sh
+. /testing/cli/common.sh

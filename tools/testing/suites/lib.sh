@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034
+# The start of every suite.
+set -uo pipefail
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/../../../scripts/lib.sh"
+
+TESTING=$TOP/tools/testing
+FIXTURES=$BUILD/fixtures
+FAULTS=$BUILD/faults.so
+# shellcheck source=tools/testing/harness.sh
+. "$TESTING/harness.sh"
+
+# A sanitizer's report must not look like one of the tools' own statuses.
+export ASAN_OPTIONS=exitcode=99:verify_asan_link_order=0 UBSAN_OPTIONS=exitcode=99
+export TSAN_OPTIONS=exitcode=99
+
+# build VARIANT TARGET...: in build/VARIANT, or with "." in build itself. Ends the suite on failure.
+build() {
+	local variant=$1 sanitize='-O1 -g -fno-sanitize-recover=all' flags=() dir=build/$1
+
+	shift
+	case $variant in
+	.) dir=build ;;
+	asan) flags=(CFLAGS="$sanitize -fsanitize=address,undefined") ;;
+	tsan) flags=(CC=clang CFLAGS="$sanitize -fsanitize=thread") ;;
+	fuzz) flags=(CC=clang CFLAGS="$sanitize -fsanitize=fuzzer-no-link,address,undefined") ;;
+	*) flags=(CC="$variant-linux-gnu-gcc" CFLAGS=-O2 LDFLAGS=-static) ;;
+	esac
+	mkdir -p "$TOP/$dir"
+	quietly "$BUILD/logs/make-$$" flock "$TOP/$dir/lock" \
+		make -C "$TOP" -j"$(nproc)" BUILD="$dir" "${flags[@]}" "${@/#/$dir/}"
+	rm "$BUILD/logs/make-$$"
+}
+
+# labelled LABEL COMMAND...: put LABEL before the names of the command's tests.
+labelled() {
+	"${@:2}" | sed -u "s/^\(not \)\?ok /&$1: /" || echo "not ok $1: it did not end well"
+}
+
+# in_guest SCRIPT ARGUMENT-OF-GUEST.SH...: run the tests of guest/SCRIPT.sh.
+in_guest() {
+	local kernel=${*: -1}
+
+	"$TESTING/guest.sh" -l "$BUILD/logs/kernel-$1-$kernel-$$" -f "$TESTING" -t testing \
+		-p "$BUILD/crcx-af" "${@:2}" \
+		env TESTS="${TESTS:-}" STRESS="${STRESS:-}" bash /testing/guest/main.sh "$1"
+}
+
+# Skip the whole suite unless these programs are there.
+need() {
+	local program
+
+	for program; do
+		type -P "$program" >/dev/null && continue
+		echo "ok ${0##*/} # SKIP $program is not installed (try: make deps)"
+		exit 0
+	done
+}

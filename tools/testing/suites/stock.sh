@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Guests with Debian's kernels.
+
+# The files that Debian's Python needs for the README's example
+python_files() {
+	/usr/bin/python3 -S -c 'import socket, sys
+for module in sys.modules.values():
+    print(getattr(module, "__file__", ""))' | grep '^/'
+}
+
+# stock_guest KERNEL CPU SCRIPT...
+stock_guest() {
+	local kernel=$1 cpu=$2 module name more=()
+
+	shift 2
+	build . crcx-af crcx-bench-afalg crcx-stress faults.so fixtures/values
+	module=$("$TOP/scripts/module.sh" "$kernel") || exit
+	for name in kcapi-dgst rhash cksfv cksum sha256sum iconv head strace /usr/bin/python3 \
+		"$BUILD/crcx-bench-afalg" "$BUILD/crcx-stress"; do
+		more+=(-p "$name")
+	done
+	for name in $(python_files) /usr/lib/*/gconv/{gconv-modules,CP1252.so,UTF-16.so}; do
+		more+=(-f "$name" -t "$name")
+	done
+	labelled "$cpu" in_guest "$(IFS=+ && echo "$*")" -c "$cpu" "${more[@]}" \
+		-f "$module" -t crcx.ko -f "$FIXTURES" -t fixtures -f "$FAULTS" -t faults.so \
+		-f "$TOP/README.md" -t README.md "$kernel"
+}

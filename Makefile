@@ -8,22 +8,21 @@ BUILD ?= build
 .PHONY: all help module tools clean deps demo test kunit stress fuzz lint docs deb \
 	bench bench-build bench-afalg bench-files
 
-all: tools
-ifeq ($(wildcard $(KDIR)/Makefile),)
-	@echo "crcx.ko is not built: no kernel headers in $(KDIR) (try: make module KDIR=DIR)"
-else
-all: module
-endif
+# Without headers the module is left out, unless the user has said where they are.
+WITH_MODULE := $(or $(wildcard $(KDIR)/Makefile),$(filter-out file,$(origin KDIR)))
+NO_HEADERS := no kernel headers in $(KDIR) (try: make module KDIR=DIR)
+
+all: tools $(if $(WITH_MODULE),module)
+	@$(if $(WITH_MODULE),,echo "crcx.ko is not built: $(NO_HEADERS)")
 
 help: ## this list
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 16
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile scripts/install.mk | expand -t 16
 
 include tools/build.mk
 include scripts/install.mk
 
 module: ## crcx.ko, for the kernel whose headers are in KDIR
-	@test -e "$(KDIR)/Makefile" || \
-		{ echo "no kernel headers in $(KDIR) (try: make module KDIR=DIR)" >&2; exit 1; }
+	@test -e "$(KDIR)/Makefile" || { echo "$(NO_HEADERS)" >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 tools: $(BUILD)/crcx-af $(BUILD)/crcx-frame ## the two tools; needs no kernel headers
@@ -61,7 +60,7 @@ docs: $(BUILD)/crcx-af ## write docs/algorithms.md again
 	mv $(BUILD)/algorithms.md docs/algorithms.md
 
 deb: ## the packages crcx-dkms and crcx-tools, in build/deb
-	@scripts/deb.sh
+	@scripts/deb.sh $(VERSION)
 
 bench-build: $(BUILD)/crcx-bench
 

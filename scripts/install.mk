@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0
+# Installing and removing.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+MANDIR ?= $(PREFIX)/share/man
+INCLUDEDIR ?= $(PREFIX)/include
+COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
+# modprobe and DKMS look nowhere else, whatever PREFIX is.
+MODULESDIR ?= /lib/modules
+DKMSDIR ?= /usr/src/crcx-$(VERSION)
+
+PROGRAMS := crcx-af crcx-frame
+KERNEL_RELEASE = $(shell cut -d'"' -f2 "$(KDIR)/include/generated/utsrelease.h")
+DEPMOD = $(if $(DESTDIR),:,PATH="$$PATH:/sbin" depmod)
+
+.PHONY: install install-tools install-module install-dkms uninstall
+
+install: install-tools $(if $(WITH_MODULE),install-module) ## under DESTDIR and PREFIX
+	@$(if $(WITH_MODULE),,echo "crcx.ko is not installed: $(NO_HEADERS)")
+
+install-tools: tools ## the same without the module
+	install -Dm755 -t "$(DESTDIR)$(BINDIR)" $(addprefix $(BUILD)/,$(PROGRAMS))
+	install -Dm644 -t "$(DESTDIR)$(MANDIR)/man1" $(PROGRAMS:%=docs/%.1)
+	install -Dm644 -t "$(DESTDIR)$(COMPLETIONDIR)" $(addprefix tools/completion/,$(PROGRAMS))
+	install -Dm644 -t "$(DESTDIR)$(INCLUDEDIR)" kmod/uapi/crcx.h
+
+install-module: module
+	install -Dm644 -t "$(DESTDIR)$(MODULESDIR)/$(KERNEL_RELEASE)/updates" crcx.ko
+	$(DEPMOD) $(KERNEL_RELEASE)
+
+install-dkms: ## the module's source, for "dkms install"
+	find Kbuild kmod -name Kbuild -o -name '*.[chS]' | \
+		xargs -I{} install -Dm644 {} "$(DESTDIR)$(DKMSDIR)/{}"
+	sed '/^#/d; s/^PACKAGE_VERSION=.*/PACKAGE_VERSION="$(VERSION)"/' dkms.conf \
+		>"$(DESTDIR)$(DKMSDIR)/dkms.conf"
+
+uninstall: ## remove what install put there, for every kernel
+	for program in $(PROGRAMS); do \
+		rm -f "$(DESTDIR)$(BINDIR)/$$program" "$(DESTDIR)$(MANDIR)/man1/$$program.1" \
+			"$(DESTDIR)$(COMPLETIONDIR)/$$program" || exit; \
+	done
+	rm -f "$(DESTDIR)$(INCLUDEDIR)/crcx.h"
+	for kernel in "$(DESTDIR)$(MODULESDIR)"/*; do \
+		[ -e "$$kernel/updates/crcx.ko" ] || continue; \
+		rm "$$kernel/updates/crcx.ko" && $(DEPMOD) "$${kernel##*/}" || exit; \
+	done

@@ -13,6 +13,17 @@ set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
+# use_own_lists DIR: from here on, apt has fresh lists in DIR. The machine's own may be
+# stale, or lack the security archive, where 6.12 is.
+use_own_lists() {
+	mkdir -p "$1"/{lists/partial,parts}
+	debian_sources >"$1/sources.list"
+	printf 'Dir::%s "%s";\n' Etc::SourceList "$1/sources.list" Etc::SourceParts "$1/parts" \
+		State::Lists "$1/lists" Cache "$1" >"$1/apt.conf"
+	export APT_CONFIG=$1/apt.conf
+	quietly "$1/update.log" apt-get update --error-on=any
+}
+
 # The release that a Debian meta-package stands for, such as 6.1.0-59.
 release_of() {
 	apt-cache depends "$1" 2>/dev/null |
@@ -31,13 +42,14 @@ unpack() {
 	for deb in "$dir"/debs/*.deb; do
 		dpkg -x "$deb" "$dir"
 	done
-	rm -r "$dir/debs"
+	rm -r "$dir/debs" "$dir/apt"
 }
 
 # stock DIR META-PACKAGE
 stock() {
 	local dir=$1 release kbuild headers
 
+	use_own_lists "$dir/apt"
 	release=$(release_of "$2")
 	headers=linux-headers-$release-cloud-amd64
 	kbuild=$(apt-cache depends "$headers" | grep -o 'linux-kbuild-.*')
@@ -50,6 +62,7 @@ stock() {
 }
 
 source_tree() {
+	use_own_lists "$1/package/apt"
 	unpack "$1/package" linux-source-6.12
 	tar -xf "$1/package/usr/src/linux-source-6.12.tar.xz" -C "$1" --strip-components=1
 	rm -r "$1/package"

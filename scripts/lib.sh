@@ -29,3 +29,16 @@ quietly() {
 	tail -n 40 "$log" >&2
 	die "failed: $* (the whole output is in $log)"
 }
+
+# The machine's own mirror of Debian 12 and its security archive, as lines of sources.list
+debian_sources() {
+	local found
+
+	# shellcheck disable=SC2016
+	found=$(apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main # $(CODENAME)' \
+		'Origin: Debian' 2>/dev/null | grep -E '# bookworm(-security)?$' | sort -u) ||
+		die "apt has no lists of Debian 12, whose kernels this needs (try: make deps)"
+	echo "$found"
+	grep -q -- '-security$' <<<"$found" ||
+		awk '{ sub("/$", "", $2); print "deb", $2 "-security bookworm-security main" }' <<<"$found"
+}

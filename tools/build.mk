@@ -14,7 +14,8 @@ LIBNL_LIBS = $(shell $(PKG_CONFIG) --libs libnl-3.0)
 objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(sort $(wildcard $(1)))))
 
 CORE := kmod/core/*.c
-ifeq ($(shell echo __x86_64__ | $(CC) $(CFLAGS) -E -P -),1)
+# In "make deps tools" there may be no compiler to ask yet.
+ifeq ($(shell echo __x86_64__ | $(CC) $(CFLAGS) -E -P - 2>/dev/null || uname -m | grep -c x86_64),1)
 CORE += kmod/core/x86/*.[cS]
 endif
 

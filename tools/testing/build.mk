@@ -30,3 +30,7 @@ $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/testing/fuzz/%.o $(BUILD)/libcrc
 		$(call objects,$(FRAME_PARTS) tools/crcx-frame/generator.c \
 			$(addprefix tools/crcx-af/, claim.c json.c locate.c record.c))
 	$(LINK) -fsanitize=fuzzer
+
+# For "make lint"
+.PHONY: every-object
+every-object: $(call objects,$(CORE) tools/*/*.c tools/testing/*/*.c)

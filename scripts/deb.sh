@@ -1,0 +1,28 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Build the Debian packages in build/deb, from a copy of the tree.
+#
+#   deb.sh VERSION
+set -euo pipefail
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+type -P dh_dkms >/dev/null || die "debhelper and dh-dkms are needed (try: make deps deb)"
+dir=$BUILD/deb
+rm -rf "$dir"
+mkdir -p "$dir/crcx"
+cd "$TOP"
+cp -R Kbuild Makefile README.md dkms.conf debian docs kmod scripts tools "$dir/crcx"
+cd "$dir/crcx"
+
+# Written here, so that the version stands in one place.
+cat >debian/changelog <<EOF
+crcx ($1) unstable; urgency=medium
+
+  * Release $1.
+
+ -- $(sed -n 's/^Maintainer: //p' debian/control)  $(date -Rd "@${SOURCE_DATE_EPOCH:-$(date +%s)}")
+EOF
+DEB_BUILD_OPTIONS=${DEB_BUILD_OPTIONS-noautodbgsym} quietly "$dir/log" dpkg-buildpackage -b --no-sign
+rm -r "$dir/crcx"
+ls "$dir"/*.deb

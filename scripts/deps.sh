@@ -1,0 +1,110 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Install the Debian packages that some make targets need, or that all of them do.
+# Elsewhere, name what is missing. None of these packages brings a kernel with it.
+#
+#   deps.sh [TARGET]...
+set -euo pipefail
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# A package, what shows on any distribution that it is there, and its group
+PACKAGES='
+gcc				gcc			tools
+libc6-dev			stdio.h			tools
+pkgconf				pkg-config		tools
+libnl-3-dev			libnl3/netlink/netlink.h tools
+libisal-dev			isa-l/crc.h		bench
+libdeflate-dev			libdeflate.h		bench
+zlib1g-dev			zlib.h			bench
+liblzma-dev			lzma.h			bench
+hyperfine			hyperfine		bench
+time				time			bench
+bc				bc			kernel
+bison				bison			kernel
+flex				flex			kernel
+libelf-dev			libelf.h		kernel
+libssl-dev			openssl/ssl.h		kernel
+pahole				pahole			kernel
+kmod				depmod			kernel
+perl				perl			kernel
+python3				python3			kernel
+xz-utils			xz			kernel
+busybox-static			busybox			guest
+cpio				cpio			guest
+qemu-system-x86			qemu-system-x86_64	guest
+cksfv				cksfv			test
+rhash				rhash			test
+kcapi-tools			kcapi-dgst		test
+parallel			parallel		test
+strace				strace			test
+git				git			test
+mmdebstrap			mmdebstrap		test
+qemu-user			qemu-ppc		test
+gcc-aarch64-linux-gnu		aarch64-linux-gnu-gcc	test
+libc6-dev-arm64-cross		aarch64-linux-gnu-gcc	test
+gcc-powerpc-linux-gnu		powerpc-linux-gnu-gcc	test
+libc6-dev-powerpc-cross		powerpc-linux-gnu-gcc	test
+clang				clang			clang
+libclang-rt-dev			clang			clang
+llvm				llvm-symbolizer		clang
+build-essential			dpkg-buildpackage	deb
+debhelper			dh			deb
+dh-dkms				dh_dkms			deb
+lintian				lintian			deb
+mandoc				mandoc			lint
+shellcheck			shellcheck		lint
+sparse				sparse			lint'
+
+groups_of() {
+	case $1 in
+	all | tools | docs | install* | bench-afalg) echo tools ;;
+	module | kunit) echo tools kernel "${KUNIT_ARCH:+guest}" ;;
+	demo | stress) echo tools kernel guest ;;
+	bench*) echo tools bench ;;
+	fuzz) echo tools clang ;;
+	deb) echo tools deb ;;
+	lint) echo tools bench kernel lint ;;
+	test) echo tools bench kernel guest test clang deb ;;
+	esac
+}
+
+is_debian_12() {
+	grep -qsx 'ID=debian' /etc/os-release && grep -qx 'VERSION_ID="12"' /etc/os-release
+}
+
+# is_there PACKAGE SIGN
+is_there() {
+	if is_debian_12; then
+		[ "$(dpkg-query -Wf '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
+	elif [[ $2 == *.h ]]; then
+		echo "#include <$2>" | cc -M - >/dev/null 2>&1
+	else
+		type -P "$2" >/dev/null
+	fi
+}
+
+[ $# -gt 0 ] || set -- test lint
+groups=$(for target; do groups_of "$target"; done)
+missing=()
+while read -r package sign group; do
+	if [ -n "$package" ] && grep -qw "$group" <<<"$groups" && ! is_there "$package" "$sign"; then
+		is_debian_12 || note "missing: $sign (in Debian: $package)"
+		missing+=("$package")
+	fi
+done <<<"$PACKAGES"
+
+if ! is_debian_12; then
+	[ ${#missing[@]} = 0 ] || die "this is not Debian 12, so install these yourself"
+	exit
+fi
+[ ${#missing[@]} = 0 ] && (debian_sources) >/dev/null 2>&1 && exit
+
+apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
+if [ "$(id -u)" != 0 ]; then
+	type -P sudo >/dev/null || die "as root, run: apt-get update; apt-get install ${missing[*]}"
+	apt=(sudo "${apt[@]}")
+fi
+# A repository that is not Debian's may be out of reach, and does not matter.
+"${apt[@]}" update || true
+"${apt[@]}" install -y --no-install-recommends "${missing[@]}"

@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include "common/afalg.h"
@@ -59,12 +60,26 @@ static void announce(const struct algorithm *a, const struct spec *spec)
 		       a->label, impl, kernel_name(spec));
 }
 
+/* A bound socket needs another to work with, and the input needs some. */
+static int bind_if_room(const struct spec *spec)
+{
+	int fd = kernel_bind(spec);
+	struct rlimit files;
+
+	if (fd < 0 || getrlimit(RLIMIT_NOFILE, &files) || (rlim_t)fd < files.rlim_cur / 3)
+		return fd;
+	close(fd);
+	return -EMFILE;
+}
+
 struct algorithm *algorithm_open(const struct spec *spec)
 {
 	static unsigned long serial;
-	int bound = opt.engine == ENGINE_USER ? -1 : kernel_bind(spec);
 	struct algorithm *a;
+	int bound = -1;
 
+	if (opt.engine != ENGINE_USER)
+		bound = opt.engine == ENGINE_AUTO ? bind_if_room(spec) : kernel_bind(spec);
 	if (bound < 0 && opt.engine == ENGINE_KERNEL) {
 		report("%s: the kernel does not offer it: %s", kernel_name(spec),
 		       diagnose(spec, -bound));

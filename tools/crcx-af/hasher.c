@@ -157,13 +157,13 @@ ssize_t hasher_pull_pipe(struct hasher *h, int fd, size_t len)
  * where splice() takes two for each pipeful. It may end the hash, so each call
  * gets its own answer.
  */
-ssize_t hasher_pull_file(struct hasher *h, int fd, size_t len, off_t *offset)
+ssize_t hasher_pull_file(struct hasher *h, int fd, size_t len, off_t *offset, int *err)
 {
 	ssize_t moved = TEMP_FAILURE_RETRY(sendfile(h->running->op, fd, offset, len));
 
 	if (moved <= 0)
 		return moved ? -errno : 0;
 	h->running->pending += moved;
-	/* Not as it is: an -EINVAL from here must not send the caller on to read(). */
-	return collect(h->running) ? -ECOMM : moved;
+	*err = collect(h->running);
+	return moved;
 }

@@ -37,6 +37,7 @@ bool hasher_can_pull(const struct hasher *h);
  * their number, which is 0 at the end. -EINVAL says that @fd must be read instead.
  */
 ssize_t hasher_pull_pipe(struct hasher *h, int fd, size_t len);
-ssize_t hasher_pull_file(struct hasher *h, int fd, size_t len, off_t *offset);
+/* If the bytes moved and the kernel then failed to answer, this sets *@err. */
+ssize_t hasher_pull_file(struct hasher *h, int fd, size_t len, off_t *offset, int *err);
 
 #endif

@@ -88,20 +88,19 @@ static ssize_t step(const struct input *in, struct hasher *h, off_t *offset, u64
 		    bool *pull, struct failure *failure)
 {
 	ssize_t got = -EINVAL;
-	int err;
+	int err = 0;
 
 	*asked = MIN(*asked, LONGEST_PULL);
 	if (*pull && S_ISFIFO(in->st.st_mode))
 		got = hasher_pull_pipe(h, in->fd, *asked);
 	else if (*pull && in->st.st_size)
-		got = hasher_pull_file(h, in->fd, *asked, offset);
+		got = hasher_pull_file(h, in->fd, *asked, offset, &err);
 	*pull = got != -EINVAL;
-	if (*pull)
-		return got;
-
-	*asked = MIN(*asked, HASHER_BUFFER_SIZE);
-	got = read_some(in->fd, hasher_buffer(h), *asked, offset);
-	err = got > 0 ? hasher_feed(h, hasher_buffer(h), got) : 0;
+	if (!*pull) {
+		*asked = MIN(*asked, HASHER_BUFFER_SIZE);
+		got = read_some(in->fd, hasher_buffer(h), *asked, offset);
+		err = got > 0 ? hasher_feed(h, hasher_buffer(h), got) : 0;
+	}
 	if (err)
 		failure->what = KERNEL_FAILED;
 	return err ?: got;
@@ -123,7 +122,8 @@ bool input_hash(const struct input *in, const struct job *job, struct hasher *h,
 		*len += got;
 		progress_add(got);
 		/* A short read that ends at the file's size needs no other to confirm the end. */
-		if (!got || ((u64)got < asked && *len == in->expected && !offset))
+		if (!got || ((u64)got < asked &&
+			     (offset ? (u64)(*offset - in->start) : *len) == in->expected))
 			break;
 	}
 	err = err ?: hasher_end(h, values);

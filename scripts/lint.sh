@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # Every static check. Each runs, whatever the others find.
+# shellcheck disable=SC2317
 set -uo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -10,25 +11,22 @@ sources() {
 	find .ci kmod kunit scripts tools -type f "$@" | sort
 }
 
-# checkpatch FOLDER TYPES-TO-IGNORE
+# checkpatch PATTERN [OPTION]...
 checkpatch() {
 	local source
 
 	source=$(scripts/kernel.sh source) || return
-	sources -path "$1/*" -name '*.[chS]' | xargs -n 12 -P "$(nproc)" \
-		"$source/scripts/checkpatch.pl" --root "$source" --quiet --terse --no-summary \
-		--show-types --file --ignore "$2"
+	sources -path "$1" -name '*.[chS]' | xargs -n 12 -P "$(nproc)" \
+		"$source/scripts/checkpatch.pl" --quiet --terse --no-summary --file "${@:2}"
 }
 
 lint_checkpatch() {
-	# Vector types need typedefs, and the core is also built without the kernel's headers.
-	local core=NEW_TYPEDEFS,PREFER_DEFINED_ATTRIBUTE_MACRO
-	# These recommend what only the kernel has.
-	local user=$core,STRCPY,STRNCPY,VOLATILE,NAKED_SSCANF,SSCANF_TO_KSTRTO,ENOSYS
+	local status=0
 
-	checkpatch kmod $core,LINUX_VERSION_CODE
-	local status=$?
-	checkpatch kunit '' && checkpatch tools $user && return $status
+	checkpatch 'k*' || status=1
+	# These types give advice that holds only in the kernel.
+	checkpatch 'tools/*' --ignore STRCPY,VOLATILE,ENOSYS,EMBEDDED_FUNCTION_NAME || status=1
+	return "$status"
 }
 
 lint_shellcheck() {

@@ -37,7 +37,7 @@ printf '%-28s %9s %9s %7s\n' '' 'cksum ms' 'crcx ms' faster
 compare '1 GiB, -j 2' 3 '--engine user -j2' gib
 compare '1 GiB, -j 1' 3 '--engine user -j1' gib
 compare 'an empty file' 200 '' empty
-(cd small && compare '20,000 files of 4 KiB, -j 2' 3 '--engine user -j2' *)
+(cd small && compare '20,000 files of 4 KiB, -j 2' 3 '--engine user -j2' ./*)
 
 echo 'Peak memory with -j 2'
 peak '1 GiB' crcx-af --engine user -j2 gib

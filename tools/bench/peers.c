@@ -66,7 +66,7 @@ const struct peer other_peers[] = {
 
 /* A volatile load is kept, although nothing uses it. */
 #define DEFINE_READ(name, bytes, attribute)					\
-static attribute noinline u64 name(const u8 *p, size_t len)			\
+static noinline u64 attribute name(const u8 *p, size_t len)			\
 {										\
 	typedef u64 word __attribute__((__vector_size__(bytes))) __aligned(1);	\
 										\
@@ -79,7 +79,7 @@ static attribute noinline u64 name(const u8 *p, size_t len)			\
 }										\
 DEFINE_RUN(run_##name, name(p, len))
 
-DEFINE_READ(read16, 16, )
+DEFINE_READ(read16, 16, __attribute__(()))
 #ifdef __x86_64__
 DEFINE_READ(read32, 32, __attribute__((__target__("avx2"))))
 DEFINE_READ(read64, 64, __attribute__((__target__("avx512f"))))

@@ -28,14 +28,14 @@ static void add_digest(struct claim *c, const struct digest *digest)
 	c->digests[c->count++] = *digest;
 }
 
-static struct claim *add_claim(struct readings *r, enum format format, const char *name, size_t len,
+static struct claim *add_claim(struct readings *r, enum format kind, const char *name, size_t len,
 			       bool escaped, const struct digest *digest)
 {
 	struct claim *c = &r->claims[r->count];
 
 	if (!len)
 		return NULL;
-	*c = (struct claim){ format, xstrndup(name, len), UNKNOWN_SIZE };
+	*c = (struct claim){ kind, xstrndup(name, len), UNKNOWN_SIZE };
 	if (escaped && !text_unescape(c->name)) {
 		free(c->name);
 		reject(r, xstrdup("the line starts with a backslash, and its name has a bad escape"));

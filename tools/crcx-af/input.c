@@ -25,11 +25,11 @@ static int find_size(struct input *in)
 	u64 size = 0;
 
 	if (fstat(in->fd, &in->st))
-		return errno;
+		return -errno;
 	if (S_ISDIR(in->st.st_mode))
-		return EISDIR;
+		return -EISDIR;
 	if (S_ISBLK(in->st.st_mode) && ioctl(in->fd, BLKGETSIZE64, &size))
-		return errno;
+		return -errno;
 	if (!S_ISREG(in->st.st_mode))
 		in->st.st_size = size;
 	return 0;
@@ -74,8 +74,8 @@ bool input_open(struct input *in, struct job *job, struct hasher *h)
 	int err;
 
 	*in = (struct input){ .fd = open_input(job->path) };
-	err = in->fd < 0 ? -in->fd : find_size(in);
-	if (err ? fail(&job->failure, err, NULL) : go_to_range(in, job, h)) {
+	err = in->fd < 0 ? in->fd : find_size(in);
+	if (err ? fail(&job->failure, -err, NULL) : go_to_range(in, job, h)) {
 		progress_open(in->expected);
 		return true;
 	}

@@ -247,7 +247,7 @@ static void check_format(int operands)
 
 void options_parse(int argc, char **argv)
 {
-	static char *standard_input[] = { "-", NULL }, *here[] = { ".", NULL };
+	static char *fallback[2];
 	struct option options[ARRAY_SIZE(rules) + 1] = { };
 	int code;
 
@@ -259,7 +259,8 @@ void options_parse(int argc, char **argv)
 
 	opt.specs_given = opt.spec_count;
 	opt.files_given = optind < argc;
-	opt.files = opt.files_given ? argv + optind : opt.recursive ? here : standard_input;
+	fallback[0] = opt.recursive ? "." : "-";
+	opt.files = opt.files_given ? argv + optind : fallback;
 	check_mode(argc - optind);
 	check_format(argc - optind);
 }

@@ -50,8 +50,10 @@ static char *parse_sum(const char *text, struct crcx_u128 *low, unsigned int *co
 	do {
 		const char *term = p += strspn(p, SPACES);
 		u64 power;
+		bool valid = take_power(&p, &power);
 
-		if (!take_power(&p, &power) || !strchr("+", *(p += strspn(p, SPACES))))
+		p += strspn(p, SPACES);
+		if (!valid || (*p && *p != '+'))
 			return xasprintf("the term at column %td is not 1, x or x^N " FORMS,
 					 term - text + 1);
 		if (power > CRCX_MAX_WIDTH) {

@@ -12,7 +12,7 @@ set -uo pipefail
 ALL=(stress kunit guest-6.12 guest-6.1 packages cli frame fuzz cross core install threads bench)
 
 passed() {
-	grep -a '^ok ' "$@" | grep -avc '# SKIP'
+	grep -a '^ok ' | grep -avc '# SKIP'
 }
 
 tally() {

@@ -73,18 +73,18 @@ static __vector_inline u64 fold_long(const struct crcx_tables *t, u64 reg, const
 	int i;
 
 	acc[0] = vec_poly(vec_load(p) ^ vec_from(reg), lsb);
-	unrolled for (i = 1; i < STRIDE / VL; i++)
+	for_each_unrolled(i, 1, STRIDE / VL)
 		acc[i] = vec_poly(vec_load(p + i * VL), lsb);
 
 	/* The accumulators stand for the stride at p. */
 	do {
 		p += STRIDE;
 		len -= STRIDE;
-		unrolled for (i = 0; i < STRIDE / VL; i++)
+		for_each_unrolled(i, 0, STRIDE / VL)
 			acc[i] = vec_mul_add(acc[i], k, vec_poly(vec_load(p + i * VL), lsb));
 	} while (len >= 2 * STRIDE);
 
-	unrolled for (i = 0; i < STRIDE / VL; i++)
+	for_each_unrolled(i, 0, STRIDE / VL)
 		sum = vec_mul_add(acc[i], vec_load(to_end(t, len) + i * VL), sum);
 	return finish(t, sum, p + STRIDE, len - STRIDE, lsb);
 }

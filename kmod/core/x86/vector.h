@@ -30,6 +30,7 @@
 #else
 #define unrolled	_Pragma("GCC unroll 32")
 #endif
+#define for_each_unrolled(i, from, to) unrolled for ((i) = (from); (i) < (to); (i)++)
 
 typedef u64 vec_t __attribute__((__vector_size__(VL)));
 typedef u64 lane_t __attribute__((__vector_size__(16)));

@@ -18,7 +18,7 @@ explains() {
 
 test_main_job() {
 	load
-	same "$(</sys/module/crcx/parameters/impl)" $BEST
+	same "$(</sys/module/crcx/parameters/impl)" "$BEST"
 	prints "$MEDIUM_CRC32  /fixtures/medium" crcx-af -v --engine kernel /fixtures/medium
 	contains "$err" "engine kernel, implementation $BEST"
 	expect 0 crcx-af -v /fixtures/medium

@@ -37,11 +37,11 @@ test_4_each_allocation_fails() {
 	local injector
 
 	for injector in /sys/kernel/debug/{failslab,fail_page_alloc}; do
-		echo N >$injector/ignore-gfp-wait
-		echo Y >$injector/task-filter
-		echo 0 >$injector/verbose
-		echo -1 >$injector/times
-		echo 100 >$injector/probability
+		echo N >"$injector/ignore-gfp-wait"
+		echo Y >"$injector/task-filter"
+		echo 0 >"$injector/verbose"
+		echo -1 >"$injector/times"
+		echo 100 >"$injector/probability"
 	done
 	echo 0 >/sys/kernel/debug/fail_page_alloc/min-order
 	load

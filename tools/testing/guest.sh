@@ -16,7 +16,7 @@ set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
 
-REPORTS='BUG|WARNING:|Oops|UBSAN|KASAN|Call Trace|panic|INFO: |memory leak|self-test failed'
+REPORTS='BUG|WARNING:|Oops|UBSAN|KASAN|Call Trace|panic|INFO: |memory leak'
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

@@ -31,7 +31,7 @@ static struct shared_tables *find_or_build(const struct crcx_model *model)
 
 	/* Not charged to a cgroup: it may outlive the caller, and the catalogue bounds it. */
 	shared = kvzalloc(offsetof(struct shared_tables, tables) + crcx_tables_size(model),
-			  GFP_KERNEL);
+			  GFP_KERNEL | __GFP_NOWARN);
 	if (!shared)
 		return NULL;
 	shared->model = model;

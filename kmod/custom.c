@@ -44,7 +44,7 @@ static int custom_setkey(struct crypto_shash *tfm, const u8 *key, unsigned int l
 
 	if (!read_key(&model, key, len))
 		return -EINVAL;
-	tables = kvzalloc(crcx_tables_size(&model), GFP_KERNEL_ACCOUNT);
+	tables = kvzalloc(crcx_tables_size(&model), GFP_KERNEL_ACCOUNT | __GFP_NOWARN);
 	if (!tables)
 		return -ENOMEM;
 	crcx_tables_build(tables, &model);

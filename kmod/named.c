@@ -68,7 +68,7 @@ int __init crcx_named_register(const char *list)
 
 	crcx_for_each_entry(entry)
 		count += listed(entry, list);
-	algs = kvcalloc(count, sizeof(*algs), GFP_KERNEL);
+	algs = kvcalloc(count, sizeof(*algs), GFP_KERNEL | __GFP_NOWARN);
 	if (!algs)
 		return -ENOMEM;
 

@@ -20,12 +20,14 @@
  * @start: the register before the first byte
  * @tables: built for @model, or for one that shares its tables
  * @impl: the implementation
+ * @plain: the value is the register, shifted and swapped if MSB first, plus xorout
  */
 struct crcx {
 	struct crcx_model model;
 	struct crcx_u128 start;
 	const struct crcx_tables *tables;
 	const struct crcx_impl *impl;
+	bool plain;
 };
 
 static inline void crcx_setup(struct crcx *crc, const struct crcx_model *m,
@@ -35,6 +37,8 @@ static inline void crcx_setup(struct crcx *crc, const struct crcx_model *m,
 	crc->start = crcx_flip(m, crcx_term(m, m->init));
 	crc->tables = tables;
 	crc->impl = impl;
+	crc->plain = m->width <= CRCX_FAST_WIDTH && m->refin == m->refout && !m->flush &&
+		     !m->byteswap;
 }
 
 /* The register after a message whose CRC is @value. */
@@ -52,24 +56,35 @@ static __always_inline struct crcx_u128 crcx_update(const struct crcx *crc, stru
 	return u128_from(crc->impl->update(crc->tables, reg.lo, data, len));
 }
 
+static __always_inline u64 crcx_plain_value(const struct crcx_model *m, u64 reg)
+{
+	u64 swapped = swab64(reg) >> (-m->width & 63);
+
+	/* Both are computed, as a branch would cost a short message more. */
+	asm("" : "+r"(swapped));
+	return (m->refout ? reg : swapped) ^ m->xorout.lo;
+}
+
 /* The value of a message that leaves @reg. The 64-bit cases matter to short messages. */
 static __always_inline struct crcx_u128 crcx_final(const struct crcx *crc, struct crcx_u128 reg)
 {
 	const struct crcx_model *m = &crc->model;
 	u64 value = reg.lo;
 
-	if (unlikely(m->width > CRCX_FAST_WIDTH || (m->flush && m->refin)))
+	if (likely(crc->plain))
+		return u128_from(crcx_plain_value(m, value));
+	if (m->width > CRCX_FAST_WIDTH || (m->flush && m->refin))
 		return crcx_term_to_value(m, crcx_flip(m, reg));
 
-	if (unlikely(m->flush))
+	if (m->flush)
 		value = swab64(swab64(value) << m->flush) ^
 			crcx_byte_register(crc->tables, (value & 0xff) >> (8 - m->flush));
-	if (unlikely(m->refin != m->refout))
+	if (m->refin != m->refout)
 		value = u64_mirror_bytes(value);
 	if (!m->refout)
 		value = swab64(value) >> (64 - m->width);
 	value ^= m->xorout.lo;
-	if (unlikely(m->byteswap))
+	if (m->byteswap)
 		value = swab64(value) >> (64 - m->width);
 	return u128_from(value);
 }
@@ -77,6 +92,9 @@ static __always_inline struct crcx_u128 crcx_final(const struct crcx *crc, struc
 static __always_inline struct crcx_u128 crcx_compute(const struct crcx *crc, const void *data,
 						     size_t len)
 {
+	if (likely(crc->plain))
+		return u128_from(crcx_plain_value(&crc->model,
+				 crc->impl->update(crc->tables, crc->start.lo, data, len)));
 	return crcx_final(crc, crcx_update(crc, crc->start, data, len));
 }
 

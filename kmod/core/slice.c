@@ -14,18 +14,47 @@ static __always_inline u64 quad(const struct crcx_tables *t, bool narrow, unsign
 	       (entry(t, narrow, k + 1, w >> 16) ^ entry(t, narrow, k, w >> 24));
 }
 
+static __always_inline u64 octet(const struct crcx_tables *t, bool narrow, u64 reg, const u8 *p)
+{
+	u64 word = crcx_load64(p);
+	/* A narrow register misses these four bytes, so they need not wait for it. */
+	u64 late = quad(t, narrow, 0, (narrow ? word : word ^ reg) >> 32);
+
+	/* Keep the compiler from chaining them behind the others all the same. */
+	asm("" : "+r"(late));
+	return quad(t, narrow, 4, word ^ reg) ^ late;
+}
+
+/* @reg after CRCX_STREAM zero bytes */
+static __always_inline u64 skip(const struct crcx_tables *t, bool narrow, u64 reg)
+{
+	u64 sum = 0;
+	int i;
+
+	for (i = 0; i < (narrow ? 8 : 16); i++, reg >>= 4)
+		sum ^= t->skip[i][reg & 15];
+	return sum;
+}
+
+/* One stream would spend half its time waiting for its own last look-up. */
+static __always_inline u64 streams(const struct crcx_tables *t, bool narrow, u64 reg, const u8 *p)
+{
+	const u8 *end = p + CRCX_STREAM;
+	u64 second = 0, third = 0;
+
+	for (; p < end; p += 8) {
+		reg = octet(t, narrow, reg, p);
+		second = octet(t, narrow, second, p + CRCX_STREAM);
+		third = octet(t, narrow, third, p + 2 * CRCX_STREAM);
+	}
+	return skip(t, narrow, skip(t, narrow, reg) ^ second) ^ third;
+}
+
 static __always_inline u64 slice8(const struct crcx_tables *t, bool narrow, u64 reg,
 				  const u8 *p, size_t len)
 {
-	for (; len >= 8; p += 8, len -= 8) {
-		u64 word = crcx_load64(p);
-		/* A narrow register misses these four bytes, so they need not wait for it. */
-		u64 late = quad(t, narrow, 0, (narrow ? word : word ^ reg) >> 32);
-
-		/* Keep the compiler from chaining them behind the others all the same. */
-		asm("" : "+r"(late));
-		reg = quad(t, narrow, 4, word ^ reg) ^ late;
-	}
+	for (; len >= 8; p += 8, len -= 8)
+		reg = octet(t, narrow, reg, p);
 	if (len & 4) {
 		u32 word = p[0] | p[1] << 8 | p[2] << 16 | (u32)p[3] << 24;
 
@@ -42,8 +71,18 @@ static __always_inline u64 slice8(const struct crcx_tables *t, bool narrow, u64 
 	return reg;
 }
 
+/* Apart, so that a short message does not pay for its registers. */
+static noinline u64 slice8_long(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
+{
+	for (; len >= 3 * CRCX_STREAM; p += 3 * CRCX_STREAM, len -= 3 * CRCX_STREAM)
+		reg = t->width <= 32 ? streams(t, true, reg, p) : streams(t, false, reg, p);
+	return crcx_slice8(t, reg, p, len);
+}
+
 u64 crcx_slice8(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
 {
+	if (unlikely(len >= 3 * CRCX_STREAM))
+		return slice8_long(t, reg, p, len);
 	return t->width <= 32 ? slice8(t, true, reg, p, len) : slice8(t, false, reg, p, len);
 }
 

@@ -44,6 +44,23 @@ static void extend(struct crcx_tables *t, unsigned int k, unsigned int bit, stru
 	}
 }
 
+/* The slice tables are ready. */
+static void build_skip(struct crcx_tables *t)
+{
+	static const u8 zeros[CRCX_STREAM];
+	unsigned int k, bit, i;
+
+	for (k = 0; k < (t->width <= 32 ? 8 : 16); k++) {
+		t->skip[k][0] = 0;
+		for (bit = 1; bit < 16; bit *= 2) {
+			u64 reg = crcx_slice8(t, (u64)bit << 4 * k, zeros, sizeof(zeros));
+
+			for (i = 0; i < bit; i++)
+				t->skip[k][bit + i] = t->skip[k][i] ^ reg;
+		}
+	}
+}
+
 void crcx_tables_build(struct crcx_tables *t, const struct crcx_model *m)
 {
 	bool fast = m->width <= CRCX_FAST_WIDTH;
@@ -54,6 +71,8 @@ void crcx_tables_build(struct crcx_tables *t, const struct crcx_model *m)
 	for (k = 0; k < (fast ? 8 : 1); k++)
 		for (bit = 1; bit < 256; bit *= 2)
 			extend(t, k, bit, byte_register(m, bit, k));
-	if (fast)
-		crcx_vector_prepare(t, m);
+	if (!fast)
+		return;
+	build_skip(t);
+	crcx_vector_prepare(t, m);
 }

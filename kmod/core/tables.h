@@ -9,11 +9,15 @@
 /* Wider models have one byte table and no vector code. */
 #define CRCX_FAST_WIDTH 64
 
+/* Slice-by-8 runs three streams of this length at once. Nine nearly fill a page. */
+#define CRCX_STREAM 448
+
 /**
  * struct crcx_tables - read-only once built
  * @width: as in the model
  * @refin: as in the model
  * @vector: the constants of the vector code, where there is any
+ * @skip: [k][n] is the register n << 4 k after CRCX_STREAM zero bytes
  * @narrow: up to 32 bits: [k][b] is the register of byte b and k zero bytes
  * @full: the same up to 64 bits
  * @wide: [b] is the register of byte b
@@ -24,6 +28,7 @@ struct crcx_tables {
 	struct crcx_vector_constants vector;
 	u8 width;
 	bool refin;
+	u64 skip[16][16];
 	union {
 		u32 narrow[8][256];
 		u64 full[8][256];

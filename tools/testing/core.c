@@ -12,7 +12,7 @@
 #include "tap.h"
 
 /* Past every threshold of the vector code, and two rounds of its longest loop */
-#define EVERY_LENGTH	9000
+#define EVERY_LENGTH(m)	((m)->width > 40 ? 17000 : 9000)
 #define BUFFER_SIZE	(256 << 10)
 
 /* Between two pages that cannot be read */
@@ -66,7 +66,7 @@ static bool rising_lengths(const struct crcx *crc, unsigned int stride)
 	const struct crcx_model *m = &crc->model;
 	struct crcx_u128 reg = m->init;
 
-	for (size_t step, len = 0; len < EVERY_LENGTH; len += step) {
+	for (size_t step, len = 0; len < EVERY_LENGTH(m); len += step) {
 		REQUIRE(u128_equal(crcx_compute(crc, buffer, len), ref_value(m, reg)), "%zu bytes", len);
 		step = 1 + ref_below(&seed, len < 600 ? 1 : stride);
 		reg = ref_update(m, reg, buffer + len, step);
@@ -129,6 +129,26 @@ static bool random_models(const struct crcx_impl *impl)
 	return true;
 }
 
+/* Long enough for the loops that prefetch. */
+static bool long_message(const struct crcx_impl *impl)
+{
+	static const char names[] = "crc16arc,crc24openpgp,crc32c,crc64xz";
+	static u8 message[5 * BUFFER_SIZE];
+	const struct crcx_model *m;
+	struct crcx_u128 value;
+	struct crcx crc;
+
+	ref_fill(&seed, message, sizeof(message));
+	for (const char *name = names; name; name = crcx_name_after(name)) {
+		m = &crcx_find(name)->model;
+		crc_open(&crc, m, impl);
+		value = crcx_compute(&crc, message + 1, sizeof(message) - 2);
+		crc_close(&crc);
+		REQUIRE(u128_equal(value, reference(m, message + 1, sizeof(message) - 2)), "%s", name);
+	}
+	return true;
+}
+
 /* x^(8 n) has period 2^32 - 1 in n for CRC-32, whose generator is primitive. */
 static bool combine_takes_any_length(void)
 {
@@ -174,6 +194,7 @@ int main(void)
 		tap(published_values(impl), "published_values", impl->name);
 		tap(named_models(impl), "named_models", impl->name);
 		tap(random_models(impl), "random_models", impl->name);
+		tap(long_message(impl), "long_message", impl->name);
 	}
 	return 0;
 }

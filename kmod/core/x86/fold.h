@@ -17,6 +17,10 @@
 /* Enough independent vectors to cover the latency of a multiply. */
 #define STRIDE	(VL == 64 ? 256 : 128)
 
+/* Prefetching costs 6% in the cache, so it stops when only this much remains. */
+#define UNCACHED	(1L << 20)
+#define PREFETCH	2048
+
 /* The multipliers for a lane that starts @distance bytes before the last whole lane ends. */
 static __vector_inline const u8 *to_end(const struct crcx_tables *t, size_t distance)
 {
@@ -41,74 +45,123 @@ static __vector_inline u64 barrett(const struct crcx_tables *t, lane_t a, bool l
 	return swab64(lane_low(a ^ qg));
 }
 
-/* @sum holds all before @p, moved to the end. Add the last lanes, then the odd bytes. */
-static __vector_inline u64 finish_lanes(const struct crcx_tables *t, lane_t sum, const u8 *p,
-					size_t len, bool lsb)
+/*
+ * The loops count up to zero. @end is where the last whole lane ends, and
+ * @at a negative offset both from there and from to_end(t, 0).
+ */
+struct ending {
+	const u8 *end;
+	long at;
+	size_t odd_bytes;
+};
+
+static __vector_inline struct ending ending_of(const u8 *p, size_t len)
+{
+	size_t whole = len & ~(size_t)15;
+
+	return (struct ending){ p + whole, -whole, len & 15 };
+}
+
+/* Working out the loops' exit values would take longer than a short message does. */
+static __vector_inline void step(struct ending *e, long bytes)
+{
+	e->at += bytes;
+	asm("" : "+r"(e->at));
+}
+
+/* @sum holds all before @e, moved to the end. Add the last lanes, then the odd bytes. */
+static __vector_inline u64 finish_lanes(const struct crcx_tables *t, lane_t sum, struct ending e,
+					bool lsb)
 {
 	u64 reg;
 
-	for (; len >= 16; p += 16, len -= 16)
-		sum ^= lane_mul(lane_poly(lane_load(p), lsb), lane_load(to_end(t, len)));
+	for (; unlikely(e.at); step(&e, 16))
+		sum ^= lane_mul(lane_poly(lane_load(e.end + e.at), lsb),
+				lane_load(to_end(t, 0) + e.at));
 	reg = barrett(t, sum, lsb);
-	return len ? crcx_slice8(t, reg, p, len) : reg;
+	return unlikely(e.odd_bytes) ? crcx_slice8(t, reg, e.end, e.odd_bytes) : reg;
 }
 
-/* The same, a vector at a time while there is one. @len is within CRCX_REACH. */
-static __vector_inline u64 finish(const struct crcx_tables *t, vec_t sum, const u8 *p,
-				  size_t len, bool lsb)
+/* The same, a vector at a time while there is one. @e is within CRCX_REACH. */
+static __vector_inline u64 finish(const struct crcx_tables *t, vec_t sum, struct ending e,
+				  bool lsb)
 {
-	const u8 *k = to_end(t, len);
-
-	for (; len >= VL; p += VL, k += VL, len -= VL)
-		sum = vec_mul_add(vec_poly(vec_load(p), lsb), vec_load(k), sum);
-	return finish_lanes(t, vec_sum(sum), p, len, lsb);
+	for (; e.at <= -VL; step(&e, VL))
+		sum = vec_mul_add(vec_poly(vec_load(e.end + e.at), lsb),
+				  vec_load(to_end(t, 0) + e.at), sum);
+	return finish_lanes(t, vec_sum(sum), e, lsb);
 }
 
-/* Two strides or more */
-static __vector_inline u64 fold_long(const struct crcx_tables *t, u64 reg, const u8 *p,
-				     size_t len, bool lsb)
+/* Move the accumulators on to the stride at @p, and add it. */
+static __vector_inline void take_stride(vec_t *acc, vec_t k, const u8 *p, bool lsb)
 {
-	vec_t k = vec_repeat(STRIDE == 256 ? &t->vector.by256 : &t->vector.by128);
-	vec_t acc[STRIDE / VL], sum = { 0 };
+	int i;
+
+	for_each_unrolled(i, 0, STRIDE / VL)
+		acc[i] = vec_mul_add(acc[i], k, vec_poly(vec_load(p + i * VL), lsb));
+}
+
+static __vector_inline void first_stride(vec_t *acc, u64 reg, const u8 *p, bool lsb)
+{
 	int i;
 
 	acc[0] = vec_poly(vec_load(p) ^ vec_from(reg), lsb);
 	for_each_unrolled(i, 1, STRIDE / VL)
 		acc[i] = vec_poly(vec_load(p + i * VL), lsb);
+}
 
-	/* The accumulators stand for the stride at p. */
-	do {
-		p += STRIDE;
-		len -= STRIDE;
-		for_each_unrolled(i, 0, STRIDE / VL)
-			acc[i] = vec_mul_add(acc[i], k, vec_poly(vec_load(p + i * VL), lsb));
-	} while (len >= 2 * STRIDE);
+/* The sum of the accumulators, each times its multipliers at @k. */
+static __vector_inline vec_t last_stride(const vec_t *acc, const u8 *k)
+{
+	vec_t sum = { 0 };
+	int i;
 
 	for_each_unrolled(i, 0, STRIDE / VL)
-		sum = vec_mul_add(acc[i], vec_load(to_end(t, len) + i * VL), sum);
-	return finish(t, sum, p + STRIDE, len - STRIDE, lsb);
+		sum = vec_mul_add(acc[i], vec_load(k + i * VL), sum);
+	return sum;
+}
+
+/* Two strides or more */
+static __vector_inline u64 fold_long(const struct crcx_tables *t, u64 reg, const u8 *p,
+				     struct ending e, bool lsb)
+{
+	vec_t acc[STRIDE / VL], k = vec_repeat(STRIDE == 256 ? &t->vector.by256 : &t->vector.by128);
+
+	first_stride(acc, reg, p, lsb);
+	for (step(&e, STRIDE); unlikely(e.at < -UNCACHED); step(&e, STRIDE)) {
+		prefetch_bytes(e.end + e.at + PREFETCH, STRIDE);
+		take_stride(acc, k, e.end + e.at, lsb);
+	}
+	do {
+		take_stride(acc, k, e.end + e.at, lsb);
+		step(&e, STRIDE);
+	} while (e.at <= -STRIDE);
+	return finish(t, last_stride(acc, to_end(t, STRIDE) + e.at), e, lsb);
 }
 
 static __vector_inline u64 fold_order(const struct crcx_tables *t, u64 reg, const u8 *p,
 				      size_t len, bool lsb)
 {
+	struct ending e = ending_of(p, len);
 	vec_t zero = { 0 }, first;
 
 	if (len < VL) {
 		lane_t lane;
 
-		if (len < 16)
+		if (unlikely(len < 16))
 			return crcx_slice8(t, reg, p, len);
 		lane = lane_poly(lane_load(p) ^ lane_from(reg), lsb);
-		lane = lane_mul(lane, lane_load(to_end(t, len)));
-		return finish_lanes(t, lane, p + 16, len - 16, lsb);
+		lane = lane_mul(lane, lane_load(to_end(t, 0) + e.at));
+		step(&e, 16);
+		return finish_lanes(t, lane, e, lsb);
 	}
-	if (len >= 2 * STRIDE)
-		return fold_long(t, reg, p, len, lsb);
+	if (unlikely(len >= 2 * STRIDE))
+		return fold_long(t, reg, p, e, lsb);
 
 	first = vec_poly(vec_load(p) ^ vec_from(reg), lsb);
-	first = vec_mul_add(first, vec_load(to_end(t, len)), zero);
-	return finish(t, first, p + VL, len - VL, lsb);
+	first = vec_mul_add(first, vec_load(to_end(t, 0) + e.at), zero);
+	step(&e, VL);
+	return finish(t, first, e, lsb);
 }
 
 /* The register after @len more bytes, of any length and alignment. */

@@ -4,8 +4,11 @@
 #include "fold.h"
 
 /* From this length on, it pays to fold up to a cache line first. */
-#define ALIGN_FROM 8192
+#define ALIGN_FROM	8192
+/* A message this long comes from memory, where only the prefetching of fold.h counts. */
+#define LONGEST		(64 << 20)
 
+_Static_assert(ALIGN_FROM - VL >= CRCX_REACH, "what remains must be long enough for any shape");
 _Static_assert(offsetof(struct crcx_planes, matrix) == CRCX_PLANES_MATRIX &&
 	       offsetof(struct crcx_planes, fold) == CRCX_PLANES_FOLD &&
 	       offsetof(struct crcx_planes, skew) == CRCX_PLANES_SKEW, "planes.S is out of step");
@@ -19,8 +22,7 @@ typedef void planes_fn(const struct crcx_planes *planes, u64 reg, const u8 *p, s
 
 #define DECLARE(n, folds, columns, shortest)						\
 	planes_fn crcx_planes##n##_msb, crcx_planes##n##_lsb;				\
-	_Static_assert((shortest) >= ((n) + 1) * VL * ((folds) + (columns)) &&		\
-		       (shortest) <= ALIGN_FROM - VL, "a shape's shortest message");	\
+	_Static_assert((shortest) >= ((n) + 1) * VL * ((folds) + (columns)), "too short");	\
 	_Static_assert(((n) + 2) * VL * ((folds) + (columns)) <= CRCX_REACH, "out of reach");
 CRCX_SHAPES(DECLARE)
 
@@ -37,7 +39,7 @@ static __vector_inline u64 planes_order(const struct crcx_tables *t, u64 reg, co
 	struct crcx_lane sum = { };
 
 	CRCX_SHAPES(CALL)
-	return finish_lanes(t, lane_load(&sum), p + len - len % VL, len % VL, lsb);
+	return finish_lanes(t, lane_load(&sum), ending_of(p + len - len % VL, len % VL), lsb);
 }
 
 static __vector_code noinline u64 planes(const struct crcx_tables *t, u64 reg, const u8 *p,
@@ -55,5 +57,7 @@ static __vector_code noinline u64 planes(const struct crcx_tables *t, u64 reg, c
 
 __vector_code u64 crcx_gfni512(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
 {
-	return len >= t->vector.planes.shortest ? planes(t, reg, p, len) : fold(t, reg, p, len);
+	if (unlikely(len >= t->vector.planes.shortest) && len < LONGEST)
+		return planes(t, reg, p, len);
+	return fold(t, reg, p, len);
 }

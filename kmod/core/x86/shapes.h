@@ -13,7 +13,7 @@
 	SHAPE(3, 2, 4, 2304)	\
 	SHAPE(4, 2, 3, 2240)	\
 	SHAPE(5, 2, 3, 2560)	\
-	SHAPE(8, 2, 2, 3072)
+	SHAPE(8, 2, 2, 12288)
 
 #define CRCX_MAX_PLANES		8
 

@@ -56,6 +56,14 @@ static __vector_inline lane_t lane_load(const void *p)
 	return *(const loose_lane_t *)p;
 }
 
+static __vector_inline void prefetch_bytes(const u8 *p, int len)
+{
+	int i;
+
+	for_each_unrolled(i, 0, (len + 63) / 64)
+		__builtin_prefetch(p + 64 * i);
+}
+
 static __vector_inline lane_t lane_from(u64 low)
 {
 	lane_t a;

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Folding on 256 bits. */
 #define VL 32
-#include "fold.h"
+#define FOLDED 128
+#include "castagnoli.h"
 
 __vector_code u64 crcx_vpclmul256(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
 {
-	return fold(t, reg, p, len);
+	return crc32_or_fold(t, reg, p, len);
 }

@@ -3,9 +3,9 @@
 # Load, faults and leaks. The names are numbered, as the search for leaks comes last.
 
 if [ "$STRESS" = long ]; then
-	DIGESTS=100000 CYCLES=200 KEYS=10000 STRIDE=1
+	DIGESTS=100000 CYCLES=200 KEYS=10000
 else
-	DIGESTS=1500 CYCLES=4 KEYS=150 STRIDE=23
+	DIGESTS=1500 CYCLES=4 KEYS=150
 fi
 mount -t debugfs none /sys/kernel/debug && mount -t cgroup2 none /sys/fs/cgroup || exit
 echo scan=off >/sys/kernel/debug/kmemleak
@@ -47,7 +47,13 @@ test_4_each_allocation_fails() {
 	load
 	crcx-stress starve-sockets
 	rmmod crcx
-	crcx-stress starve-loading $STRIDE
+	# Only with a module on the stack: the kernel's loader complains of its own failures.
+	for injector in /sys/kernel/debug/{failslab,fail_page_alloc}; do
+		echo 32 >"$injector/stacktrace-depth"
+		echo 0xffffffffa0000000 >"$injector/require-start"
+		echo 0xffffffffff000000 >"$injector/require-end"
+	done
+	crcx-stress starve-loading
 	echo 0 | tee /sys/kernel/debug/{failslab,fail_page_alloc}/probability
 }
 

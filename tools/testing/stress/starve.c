@@ -34,7 +34,7 @@ static int starved(int (*operation)(void), unsigned long nth, bool *reached)
 	return err;
 }
 
-static bool sweep(const char *name, int (*operation)(void), unsigned long stride)
+static bool sweep(const char *name, int (*operation)(void))
 {
 	unsigned long nth, failures = 0;
 	bool reached = true;
@@ -43,7 +43,7 @@ static bool sweep(const char *name, int (*operation)(void), unsigned long stride
 	make_it_fail = open("/proc/self/make-it-fail", O_RDWR);
 	/* A page fault of ours must not be among the allocations. */
 	REQUIRE(!operation() && !mlockall(MCL_CURRENT | MCL_FUTURE), "%s: %s", name, strerror(errno));
-	for (nth = 1; reached; nth += stride) {
+	for (nth = 1; reached; nth++) {
 		int err = starved(operation, nth, &reached);
 
 		REQUIRE(err != -EDOM && (!err || reached), "%s, %lu: %s", name, nth, strerror(-err));
@@ -51,7 +51,7 @@ static bool sweep(const char *name, int (*operation)(void), unsigned long stride
 		err = operation();
 		REQUIRE(!err, "%s, after %lu: %s", name, nth, strerror(-err));
 	}
-	printf("%s: %lu of %lu attempts failed\n", name, failures, nth / stride);
+	printf("%s: %lu of %lu attempts failed\n", name, failures, nth - 1);
 	return failures;
 }
 
@@ -78,7 +78,7 @@ static int use_custom(void)
 
 bool starve_sockets(unsigned long unused)
 {
-	return sweep("named", use_named, 1) && sweep("custom", use_custom, 1);
+	return sweep("named", use_named) && sweep("custom", use_custom);
 }
 
 /* A load that fails and leaves a name registered makes the next one fail. */
@@ -87,7 +87,7 @@ static int load_and_unload(void)
 	return load_module("algs=crc32,crc8,crcx-custom") ?: unload_module();
 }
 
-bool starve_loading(unsigned long stride)
+bool starve_loading(unsigned long unused)
 {
-	return sweep("loading", load_and_unload, stride);
+	return sweep("loading", load_and_unload);
 }

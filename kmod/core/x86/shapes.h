@@ -8,12 +8,12 @@
  * SHAPE(planes, folded vectors in a row, plane vectors in a row, shortest message)
  */
 #define CRCX_SHAPES(SHAPE)	\
-	SHAPE(1, 0, 6, 768)	\
-	SHAPE(2, 0, 6, 1536)	\
-	SHAPE(3, 2, 4, 2304)	\
-	SHAPE(4, 2, 3, 2240)	\
-	SHAPE(5, 2, 3, 2560)	\
-	SHAPE(8, 2, 2, 12288)
+	SHAPE(1, 0, 8, 1024)	\
+	SHAPE(2, 0, 4, 1024)	\
+	SHAPE(3, 0, 3, 1152)	\
+	SHAPE(4, 0, 3, 1408)	\
+	SHAPE(5, 0, 3, 1792)	\
+	SHAPE(8, 2, 1, 2688)
 
 #define CRCX_MAX_PLANES		8
 

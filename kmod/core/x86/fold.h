@@ -17,7 +17,13 @@
 /* Enough independent vectors to cover the latency of a multiply. */
 #define STRIDE	(VL == 64 ? 256 : 128)
 
-/* Prefetching costs 6% in the cache, so it stops when only this much remains. */
+/* A shorter message goes straight to the end, with the same multiplies and less to set up. */
+#define LOOP_FROM	((VL == 16 ? 2 : 4) * STRIDE)
+
+/*
+ * Prefetching costs 6% in the cache, so it stops when only this much remains.
+ * The 512-bit loop does better with the CPU's own prefetcher alone.
+ */
 #define UNCACHED	(1L << 20)
 #define PREFETCH	2048
 
@@ -128,7 +134,7 @@ static __vector_inline u64 fold_long(const struct crcx_tables *t, u64 reg, const
 	vec_t acc[STRIDE / VL], k = vec_repeat(STRIDE == 256 ? &t->vector.by256 : &t->vector.by128);
 
 	first_stride(acc, reg, p, lsb);
-	for (step(&e, STRIDE); unlikely(e.at < -UNCACHED); step(&e, STRIDE)) {
+	for (step(&e, STRIDE); VL < 64 && unlikely(e.at < -UNCACHED); step(&e, STRIDE)) {
 		prefetch_bytes(e.end + e.at + PREFETCH, STRIDE);
 		take_stride(acc, k, e.end + e.at, lsb);
 	}
@@ -155,7 +161,7 @@ static __vector_inline u64 fold_order(const struct crcx_tables *t, u64 reg, cons
 		step(&e, 16);
 		return finish_lanes(t, lane, e, lsb);
 	}
-	if (unlikely(len >= 2 * STRIDE))
+	if (unlikely(len >= LOOP_FROM))
 		return fold_long(t, reg, p, e, lsb);
 
 	first = vec_poly(vec_load(p) ^ vec_from(reg), lsb);

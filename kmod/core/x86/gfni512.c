@@ -5,6 +5,8 @@
 
 /* From this length on, it pays to fold up to a cache line first. */
 #define ALIGN_FROM	8192
+/* A message this long comes from memory, which feeds the shorter folding loop better. */
+#define LONGEST		(64 << 20)
 
 _Static_assert(ALIGN_FROM - VL >= CRCX_REACH, "what remains must be long enough for any shape");
 _Static_assert(offsetof(struct crcx_planes, matrix) == CRCX_PLANES_MATRIX &&
@@ -55,7 +57,7 @@ static __vector_code noinline u64 planes(const struct crcx_tables *t, u64 reg, c
 
 __vector_code u64 crcx_gfni512(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
 {
-	if (unlikely(len >= t->vector.planes.shortest))
+	if (unlikely(len >= t->vector.planes.shortest) && len < LONGEST)
 		return planes(t, reg, p, len);
 	return fold(t, reg, p, len);
 }

@@ -8,13 +8,13 @@
 
 #include "module.h"
 
-static u8 pattern[12500] __ro_after_init;
+static u8 pattern[8500] __ro_after_init;
 
 /*
  * Between them these reach every loop and tail of the vector code. A wrong
  * 3-bit CRC is right one time in eight, so the long paths are taken repeatedly.
  */
-static const u16 lengths[] = { 64, 127, 255, 511, 701, 4001, 4096, 4199, sizeof(pattern) };
+static const u16 lengths[] = { 64, 127, 255, 701, 1100, 4001, 4096, 4199, sizeof(pattern) };
 
 void __init crcx_selftest_init(void)
 {

@@ -9,7 +9,7 @@
  */
 #define CRCX_SHAPES(SHAPE)	\
 	SHAPE(1, 0, 8, 1024)	\
-	SHAPE(2, 0, 4, 1024)	\
+	SHAPE(2, 0, 5, 1152)	\
 	SHAPE(3, 0, 3, 1152)	\
 	SHAPE(4, 0, 3, 1408)	\
 	SHAPE(5, 0, 3, 1792)	\

@@ -16,7 +16,7 @@ compare() {
 	local title=$1 runs=$2 options=$3 files=${*:4}
 
 	hyperfine -N --style none --warmup 1 --runs "$runs" --export-csv times -L round 1,2,3,4,5 \
-		-n cksum "cksum $files" -n ours "crcx-af $options $files" >/dev/null 2>&1
+		"cksum $files" "crcx-af $options $files" 2>errors || die "$(cut -c -200 errors)"
 	awk -F, -v title="$title" 'NR > 1 { sum[NR % 2] += $4 }
 		END { printf "%-28s %9.2f %9.2f %7.2f\n", title, 200 * sum[0], 200 * sum[1],
 			     sum[0] / sum[1] }' times
@@ -37,7 +37,9 @@ printf '%-28s %9s %9s %7s\n' '' 'cksum ms' 'crcx ms' faster
 compare '1 GiB, -j 2' 3 '--engine user -j2' gib
 compare '1 GiB, -j 1' 3 '--engine user -j1' gib
 compare 'an empty file' 200 '' empty
-(cd small && compare '20,000 files of 4 KiB, -j 2' 3 '--engine user -j2' ./*)
+# Without "./" the names fit in one argument, and none starts with a dash.
+# shellcheck disable=SC2035
+(cd small && compare '20,000 files of 4 KiB, -j 2' 3 '--engine user -j2' *)
 
 echo 'Peak memory with -j 2'
 peak '1 GiB' crcx-af --engine user -j2 gib

@@ -28,11 +28,14 @@ static char *parse_bits(const char *text, struct crcx_u128 *low, unsigned int *c
 /* "1", "x", "x4", "x^4" or "x**4" */
 static bool take_power(const char **p, u64 *power)
 {
-	char first = *(*p)++;
+	char first = **p;
 
+	if (first != '1' && first != 'x' && first != 'X')
+		return false;
+	++*p;
 	*power = first != '1';
-	if (first != 'x' && first != 'X')
-		return first == '1';
+	if (first == '1')
+		return true;
 	*p += strspn(*p, SPACES);
 	if (**p == '^' || !strncmp(*p, "**", 2))
 		*p += **p == '^' ? 1 : 2;

@@ -27,6 +27,7 @@ test_forms_of_a_polynomial() {
 		prints 11010110111110 frame encode --poly "$poly" --bits 1101011011
 	done
 	refuses 2 'column 5' frame encode --poly x^4+y+1 --bits 1
+	refuses 2 'column 7' frame encode --poly x^4+x+ --bits 1
 	refuses 2 twice frame encode --poly x^4+x+x --bits 1
 	refuses 2 '"2" at column 3' frame encode --poly 1021 --bits 1
 	refuses 2 degree frame encode --poly 1 --bits 1

@@ -46,7 +46,7 @@ test_recipe_for_gnu_parallel() {
 	local recipe
 
 	ln -s "$FIXTURES/large" big
-	recipe=$(sed -n '/^size=/,/--combine/p' "$TOP/docs/crcx-af.1" |
+	recipe=$(sed -n '/^size=/,/combine/p' "$TOP/docs/crcx-af.1" |
 		sed 's/\\e/\\/g; s/\\-/-/g; s/\\(aq/'\''/g; s/-S host1,host2/-S :/; s/<< 30/<< 20/')
 	contains "$recipe" parallel
 	prints "$LARGE_CRC64  -" env PARALLEL_HOME="$PWD" bash -c "${recipe//crc64nvme/crc64xz}"

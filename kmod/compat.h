@@ -19,8 +19,14 @@
 #include <asm/simd.h>
 
 #ifdef CONFIG_UML
-/* UML keeps no vendor, and only AMD's designs have SSE4a. */
-#define crcx_cpu_is_amd()	boot_cpu_has(X86_FEATURE_SSE4A)
+/* UML keeps no vendor. CPUID leaf 0 spells "AuthenticAMD", and ends it in ECX. */
+static inline bool crcx_cpu_is_amd(void)
+{
+	u32 leaf = 0, ending;
+
+	asm("cpuid" : "+a"(leaf), "=c"(ending) : : "ebx", "edx");
+	return ending == ('c' | 'A' << 8 | 'M' << 16 | 'D' << 24);
+}
 #else
 #define crcx_cpu_is_amd()	(boot_cpu_data.x86_vendor == X86_VENDOR_AMD)
 #endif

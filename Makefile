@@ -37,7 +37,8 @@ endif
 
 # The name reaches the script through the environment, so it needs no quoting.
 demo: export CRCX_DEMO_FILE := $(or $(value FILE),README.md)
-demo: $(BUILD)/crcx-af ## boot a guest, load crcx.ko and hash FILE there
+demo: ## boot a guest, load crcx.ko and hash FILE there
+	@$(MAKE) -s $(BUILD)/crcx-af
 	@tools/testing/demo.sh "$$CRCX_DEMO_FILE"
 
 test: ## every test, or those in SUITES

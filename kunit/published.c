@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Published values, through crypto_shash. */
-#include "samples.h"
+#include "shared/samples.h"
 #include "support.h"
 
 static void expect_value(struct kunit *test, const struct crcx_entry *entry, const char *message,

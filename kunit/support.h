@@ -7,8 +7,8 @@
 #include <linux/mm.h>
 
 #include "../kmod/module.h"
-#include "../tools/testing/custom-key.h"
-#include "../tools/testing/reference.h"
+#include "shared/custom-key.h"
+#include "shared/reference.h"
 
 /* Each of these lasts until the end of the test, or fails the test. */
 struct crypto_shash *crcx_test_tfm(struct kunit *test, const char *name);

@@ -5,7 +5,7 @@
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 
-OUR_CPPFLAGS := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Ikmod -Itools
+OUR_CPPFLAGS := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -Ikmod -Itools
 OUR_CFLAGS := -std=gnu11 -pthread -Wall -Wextra -Wno-unused-parameter -Wshadow \
 	-Wmissing-prototypes -Wno-missing-field-initializers $(WERROR)
 LIBNL_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags libnl-3.0))
@@ -30,24 +30,24 @@ $(BUILD)/obj/%.o: %.c tools/build.mk
 $(BUILD)/obj/%.o: %.S tools/build.mk
 	$(COMPILE)
 
-$(BUILD)/libcrcx.a: $(call objects,$(CORE) tools/common/*.c)
+$(BUILD)/libcrcx.a: $(call objects,$(CORE) tools/lib/*.c tools/common/*.c)
 	rm -f $@
 	$(AR) rcs $@ $^
 
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) -o $@
 
-$(BUILD)/obj/tools/crcx-af/registry.o: OUR_CPPFLAGS += $(LIBNL_CFLAGS)
-$(BUILD)/obj/tools/crcx-af/registry.o: | have-libnl
+$(BUILD)/obj/tools/crcx-af/engine/registry.o: OUR_CPPFLAGS += $(LIBNL_CFLAGS)
+$(BUILD)/obj/tools/crcx-af/engine/registry.o: | have-libnl
 
 .PHONY: have-libnl
 have-libnl:
 	@$(PKG_CONFIG) --exists libnl-3.0 || \
 		{ echo "crcx-af needs pkg-config and libnl-3 (try: make deps tools)" >&2; exit 1; }
 
-$(BUILD)/crcx-af: $(call objects,tools/crcx-af/*.c) $(BUILD)/libcrcx.a
+$(BUILD)/crcx-af: $(call objects,tools/crcx-af/*.c tools/crcx-af/*/*.c) $(BUILD)/libcrcx.a
 	$(LINK) $(LIBNL_LIBS)
 
-$(BUILD)/crcx-frame: $(call objects,tools/crcx-frame/*.c) $(BUILD)/libcrcx.a
+$(BUILD)/crcx-frame: $(call objects,tools/crcx-frame/*.c tools/crcx-frame/*/*.c) $(BUILD)/libcrcx.a
 	$(LINK) -lm
 
 $(BUILD)/crcx-bench: $(call objects,$(addprefix tools/bench/,main.c peers.c race.c)) \

@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 #include "common/afalg.h"
-#include "common/cpu.h"
 #include "common/report.h"
 #include "core/catalogue.h"
+#include "lib/cpu.h"
 #include "race.h"
 #include "uapi/crcx.h"
 

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/cpu.h"
 #include "common/report.h"
 #include "common/text.h"
 #include "core/catalogue.h"
+#include "lib/cpu.h"
 #include "peers.h"
 
 #define MAX_SIZES	16

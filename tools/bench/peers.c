@@ -5,7 +5,7 @@
 #include <lzma.h>
 #include <zlib.h>
 
-#include "common/cpu.h"
+#include "lib/cpu.h"
 #include "peers.h"
 
 #ifdef __x86_64__

@@ -6,11 +6,11 @@
 #include "common/io.h"
 #include "common/lines.h"
 #include "common/report.h"
-#include "locate.h"
+#include "engine/pool.h"
+#include "engine/progress.h"
+#include "lists/choose.h"
 #include "modes.h"
 #include "output.h"
-#include "pool.h"
-#include "progress.h"
 
 /* A list can name any number of models. Only this many stay open, or one line's. */
 #define OPEN_ALGORITHMS 8

@@ -4,9 +4,9 @@
 
 #include "common/lines.h"
 #include "common/report.h"
+#include "lists/record.h"
 #include "modes.h"
 #include "output.h"
-#include "record.h"
 
 struct part {
 	struct range range;

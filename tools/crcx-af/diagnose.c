@@ -10,10 +10,10 @@
 #include "common/afalg.h"
 #include "common/io.h"
 #include "diagnose.h"
-#include "engine.h"
+#include "engine/algorithm.h"
+#include "engine/registry.h"
 #include "modes.h"
 #include "options.h"
-#include "registry.h"
 
 #define RESTRICTED	"af_alg_restrict is %c, which %s (try: --engine user; or, to open " \
 			"all of AF_ALG to every process, sysctl crypto.af_alg_restrict=0)"

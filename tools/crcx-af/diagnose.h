@@ -2,7 +2,7 @@
 #ifndef CRCX_AF_DIAGNOSE_H
 #define CRCX_AF_DIAGNOSE_H
 
-#include "common/spec.h"
+#include "lib/notation.h"
 
 /* Why kernel_bind() failed for @spec with the errno @err, and what to do next. */
 const char *diagnose(const struct spec *spec, int err);

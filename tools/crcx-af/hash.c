@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "common/report.h"
+#include "engine/pool.h"
 #include "modes.h"
 #include "output.h"
-#include "pool.h"
 #include "walk.h"
 
 /* The name follows the values. */

@@ -5,9 +5,9 @@
 
 #include "common/digits.h"
 #include "common/report.h"
+#include "engine/registry.h"
 #include "modes.h"
 #include "options.h"
-#include "registry.h"
 #include "uapi/crcx.h"
 
 #define NAME_COLUMNS	"%-24s %-23s "

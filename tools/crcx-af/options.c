@@ -6,8 +6,8 @@
 
 #include "common/report.h"
 #include "common/text.h"
+#include "lists/record.h"
 #include "options.h"
-#include "record.h"
 #include "version.h"
 
 #define MAX_JOBS 1024

@@ -4,7 +4,7 @@
 #define CRCX_AF_OPTIONS_H
 
 #include "common/message.h"
-#include "common/spec.h"
+#include "lib/notation.h"
 
 #define CKSUM_MODEL	"CRC-32/CKSUM"
 #define DEFAULT_MODEL	"CRC-32/ISO-HDLC"

@@ -8,8 +8,8 @@
 #include "common/report.h"
 #include "common/text.h"
 #include "json.h"
+#include "lists/record.h"
 #include "output.h"
-#include "record.h"
 
 static bool to_terminal(void)
 {

@@ -3,7 +3,7 @@
 #ifndef CRCX_AF_OUTPUT_H
 #define CRCX_AF_OUTPUT_H
 
-#include "job.h"
+#include "engine/job.h"
 
 /* Print the CRCs of a job. Fails, with a message, if the format cannot hold @name. */
 bool output_result(const char *name, const struct job *job);

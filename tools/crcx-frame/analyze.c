@@ -2,11 +2,11 @@
 /* analyze: what a generator guarantees. */
 #include <stdio.h>
 
+#include "algebra/integer.h"
+#include "algebra/verdict.h"
 #include "common/digits.h"
 #include "common/report.h"
-#include "integer.h"
 #include "options.h"
-#include "verdict.h"
 
 #define LABEL "%-18s"
 /* A longer error is given only by its places. */

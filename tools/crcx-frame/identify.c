@@ -5,13 +5,13 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "algebra/recover.h"
 #include "common/digits.h"
 #include "common/io.h"
 #include "common/lines.h"
 #include "common/report.h"
-#include "common/spec.h"
+#include "lib/notation.h"
 #include "options.h"
-#include "recover.h"
 
 static struct frames frames;
 

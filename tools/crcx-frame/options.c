@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "common/report.h"
-#include "common/spec.h"
 #include "common/text.h"
 #include "generator.h"
+#include "lib/notation.h"
 #include "options.h"
 #include "version.h"
 

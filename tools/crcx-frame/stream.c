@@ -3,9 +3,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "common/cpu.h"
 #include "common/io.h"
 #include "common/report.h"
+#include "lib/cpu.h"
 #include "stream.h"
 
 static u8 buffer[128 << 10];

@@ -1,17 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
 # The programs and files of the tests. The suites ask for them.
 
-FRAME_PARTS := $(addprefix tools/crcx-frame/, frame.c poly.c factor.c)
+FRAME_PARTS := $(addprefix tools/crcx-frame/, frame.c algebra/poly.c algebra/factor.c)
 
 $(BUILD)/test-core: $(call objects,tools/testing/core.c) $(BUILD)/libcrcx.a
 	$(LINK)
 
 $(BUILD)/test-frames: $(call objects,tools/testing/frames.c $(FRAME_PARTS) \
-		$(addprefix tools/crcx-frame/, recover.c preset.c)) $(BUILD)/libcrcx.a
+		$(addprefix tools/crcx-frame/algebra/, recover.c preset.c)) $(BUILD)/libcrcx.a
 	$(LINK)
 
 $(BUILD)/test-guarantees: $(call objects,tools/testing/guarantees.c $(FRAME_PARTS) \
-		$(addprefix tools/crcx-frame/, distance.c integer.c period.c verdict.c)) \
+		$(addprefix tools/crcx-frame/algebra/, distance.c integer.c period.c verdict.c)) \
 		$(BUILD)/libcrcx.a
 	$(LINK)
 
@@ -28,9 +28,9 @@ FUZZERS := $(patsubst tools/testing/fuzz/%.c,$(BUILD)/fuzz-%,$(wildcard tools/te
 
 $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/testing/fuzz/%.o $(BUILD)/libcrcx.a \
 		$(call objects,$(FRAME_PARTS) tools/crcx-frame/generator.c \
-			$(addprefix tools/crcx-af/, claim.c json.c locate.c record.c))
+			$(addprefix tools/crcx-af/, json.c lists/*.c))
 	$(LINK) -fsanitize=fuzzer
 
 # For "make lint"
 .PHONY: every-object
-every-object: $(call objects,$(CORE) tools/*/*.c tools/testing/*/*.c)
+every-object: $(call objects,$(CORE) tools/*/*.c tools/*/*/*.c)

@@ -4,11 +4,11 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "../../kunit/samples.h"
-#include "common/cpu.h"
 #include "common/report.h"
 #include "core/catalogue.h"
-#include "reference.h"
+#include "kunit/shared/reference.h"
+#include "kunit/shared/samples.h"
+#include "lib/cpu.h"
 #include "tap.h"
 
 /* Past every threshold of the vector code, and two rounds of its longest loop */

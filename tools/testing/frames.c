@@ -2,8 +2,8 @@
 /* Frames of every model: their residues, their flipped bits, and finding the model again. */
 #include <string.h>
 
-#include "crcx-frame/recover.h"
-#include "reference.h"
+#include "crcx-frame/algebra/recover.h"
+#include "kunit/shared/reference.h"
 #include "tap.h"
 
 #define LONGEST 256

@@ -2,10 +2,10 @@
 /* What analyze promises, against every error in short frames. */
 #include <string.h>
 
+#include "crcx-frame/algebra/integer.h"
+#include "crcx-frame/algebra/verdict.h"
 #include "crcx-frame/frame.h"
-#include "crcx-frame/integer.h"
-#include "crcx-frame/verdict.h"
-#include "reference.h"
+#include "kunit/shared/reference.h"
 #include "tap.h"
 
 #define LONGEST 4096

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The input is a model, a length, a cut and an alignment, and bytes that repeat as the message. */
-#include "common/cpu.h"
 #include "fuzz.h"
-#include "testing/reference.h"
+#include "kunit/shared/reference.h"
+#include "lib/cpu.h"
 
 #define HEADER 55
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "crcx-frame/factor.h"
+#include "crcx-frame/algebra/factor.h"
 #include "crcx-frame/generator.h"
 #include "fuzz.h"
 

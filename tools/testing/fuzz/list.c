@@ -4,7 +4,7 @@
 
 #include "common/lines.h"
 #include "common/text.h"
-#include "crcx-af/locate.h"
+#include "crcx-af/lists/choose.h"
 #include "fuzz.h"
 
 static void check_claim(const struct claim *c)

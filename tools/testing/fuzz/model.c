@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "common/spec.h"
 #include "fuzz.h"
+#include "lib/notation.h"
 
 static void label_is_read_back(const char *text)
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "common/digits.h"
-#include "crcx-af/record.h"
+#include "crcx-af/lists/record.h"
 #include "fuzz.h"
 
 static void numbers_are_in_range(char *text)

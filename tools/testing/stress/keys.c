@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <sys/socket.h>
 
+#include "kunit/shared/custom-key.h"
 #include "stress.h"
-#include "testing/custom-key.h"
 
 #define HELD		40
 /* The slice tables alone of a 64-bit model */

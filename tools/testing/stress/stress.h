@@ -9,7 +9,7 @@
 
 #include "common/afalg.h"
 #include "core/catalogue.h"
-#include "testing/reference.h"
+#include "kunit/shared/reference.h"
 #include "testing/tap.h"
 
 #define NOISE_SIZE (128 << 10)

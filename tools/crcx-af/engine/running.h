@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* One thread's CRCs of one message, on either engine. Failure is -errno. */
-#ifndef CRCX_AF_HASHER_H
-#define CRCX_AF_HASHER_H
+#ifndef CRCX_AF_RUNNING_H
+#define CRCX_AF_RUNNING_H
 
 #include <sys/types.h>
 
-#include "engine.h"
+#include "algorithm.h"
 
 /* Small enough to stay in the L2 cache between the kernel's copy and our pass */
 #define HASHER_BUFFER_SIZE (128 << 10)

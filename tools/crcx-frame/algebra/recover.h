@@ -10,7 +10,7 @@
 #ifndef CRCX_FRAME_RECOVER_H
 #define CRCX_FRAME_RECOVER_H
 
-#include "frame.h"
+#include "crcx-frame/frame.h"
 
 #define MAX_SOLUTIONS 8
 

@@ -3,8 +3,8 @@
 #ifndef CRCX_AF_JOB_H
 #define CRCX_AF_JOB_H
 
-#include "hasher.h"
-#include "options.h"
+#include "crcx-af/options.h"
+#include "running.h"
 
 /**
  * struct failure - why there is no digest

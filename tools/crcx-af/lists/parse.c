@@ -2,12 +2,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "claim.h"
 #include "common/digits.h"
 #include "common/message.h"
 #include "common/report.h"
 #include "common/text.h"
-#include "json.h"
+#include "crcx-af/json.h"
+#include "parse.h"
 
 #define BLANKS		" \t"
 #define END_OF_DOS_FILE	"\x1a"

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Making the core ready to run in a process. */
-#ifndef CRCX_COMMON_CPU_H
-#define CRCX_COMMON_CPU_H
+#ifndef CRCX_LIB_CPU_H
+#define CRCX_LIB_CPU_H
 
 #include "core/crc.h"
 

@@ -10,7 +10,7 @@
 #include "common/clock.h"
 #include "common/io.h"
 #include "common/report.h"
-#include "options.h"
+#include "crcx-af/options.h"
 #include "progress.h"
 
 #define BAR "########################"

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
+#include "choose.h"
 #include "common/io.h"
 #include "common/report.h"
 #include "common/text.h"
-#include "locate.h"
 
 /* How a name may have changed on its way into a list. Any set of them is tried. */
 #define FROM_WINDOWS_1252	BIT(0)

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "report.h"
-#include "spec.h"
+#include "common/report.h"
+#include "notation.h"
 
 #define NAME_SIZE	32
 #define SUGGESTIONS	5

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Choosing who computes a model: the kernel, or this process. */
-#ifndef CRCX_AF_ENGINE_H
-#define CRCX_AF_ENGINE_H
+#ifndef CRCX_AF_ALGORITHM_H
+#define CRCX_AF_ALGORITHM_H
 
-#include "common/spec.h"
 #include "core/crc.h"
+#include "lib/notation.h"
 
 /**
  * struct algorithm - a model that any thread can compute

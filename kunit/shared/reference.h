@@ -3,8 +3,8 @@
  * The reference for every test: a shift register, one bit at a time, as the
  * catalogue defines its parameters. It shares no arithmetic with the core.
  */
-#ifndef CRCX_TESTING_REFERENCE_H
-#define CRCX_TESTING_REFERENCE_H
+#ifndef CRCX_KUNIT_REFERENCE_H
+#define CRCX_KUNIT_REFERENCE_H
 
 #include "../../kmod/core/model.h"
 

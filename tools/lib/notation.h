@@ -3,8 +3,8 @@
  * Models as users write them: a name, or parameters in the catalogue's notation.
  * Like every parser of the tools, these return NULL, or a message to be freed.
  */
-#ifndef CRCX_COMMON_SPEC_H
-#define CRCX_COMMON_SPEC_H
+#ifndef CRCX_LIB_NOTATION_H
+#define CRCX_LIB_NOTATION_H
 
 #include "core/catalogue.h"
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Keys for crcx-custom, good and bad, laid out by offset as the manual gives them. */
-#ifndef CRCX_TESTING_CUSTOM_KEY_H
-#define CRCX_TESTING_CUSTOM_KEY_H
+#ifndef CRCX_KUNIT_CUSTOM_KEY_H
+#define CRCX_KUNIT_CUSTOM_KEY_H
 
 #include "reference.h"
 

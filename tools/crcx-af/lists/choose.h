@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Finding the file that a line of a list means. */
-#ifndef CRCX_AF_LOCATE_H
-#define CRCX_AF_LOCATE_H
+#ifndef CRCX_AF_CHOOSE_H
+#define CRCX_AF_CHOOSE_H
 
-#include "claim.h"
+#include "parse.h"
 
 /**
  * struct locator - what is known of a list

@@ -3,7 +3,7 @@
 #ifndef CRCX_AF_RECORD_H
 #define CRCX_AF_RECORD_H
 
-#include "options.h"
+#include "crcx-af/options.h"
 
 /* The first word of a record. Every later release must still read this one. */
 #define RECORD_VERSION "crcx-part/1"

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What a line of a checksum list says. This looks at the text alone, never at files. */
-#ifndef CRCX_AF_CLAIM_H
-#define CRCX_AF_CLAIM_H
+#ifndef CRCX_AF_PARSE_H
+#define CRCX_AF_PARSE_H
 
-#include "options.h"
+#include "crcx-af/options.h"
 
 #define UNKNOWN_SIZE (~0ULL)
 /* One for each format that a list can have */

@@ -5,13 +5,13 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "algorithm.h"
 #include "common/afalg.h"
-#include "common/cpu.h"
 #include "common/io.h"
 #include "common/report.h"
-#include "diagnose.h"
-#include "engine.h"
-#include "options.h"
+#include "crcx-af/diagnose.h"
+#include "crcx-af/options.h"
+#include "lib/cpu.h"
 #include "uapi/crcx.h"
 
 const char *kernel_name(const struct spec *spec)

@@ -6,11 +6,11 @@
  */
 #include <stdlib.h>
 
-#include "common/cpu.h"
 #include "common/report.h"
 #include "core/catalogue.h"
 #include "distance.h"
 #include "integer.h"
+#include "lib/cpu.h"
 #include "period.h"
 
 /* Bounds in work and not in time, so that every machine prints the same figures */

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
 
+#include "common/report.h"
 #include "cpu.h"
-#include "report.h"
 
 #ifdef __x86_64__
 #define has(feature) __builtin_cpu_supports(feature)

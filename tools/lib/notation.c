@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "digits.h"
-#include "report.h"
-#include "spec.h"
-#include "text.h"
+#include "common/digits.h"
+#include "common/report.h"
+#include "common/text.h"
+#include "notation.h"
 
 #define SEPARATORS SPACES ","
 

@@ -12,7 +12,7 @@ dir=$BUILD/deb
 rm -rf "$dir"
 mkdir -p "$dir/crcx"
 cd "$TOP"
-cp -R Kbuild Makefile README.md dkms.conf debian docs kmod scripts tools "$dir/crcx"
+cp -R Kbuild Makefile README.md dkms.conf debian docs kmod kunit scripts tools "$dir/crcx"
 cd "$dir/crcx"
 
 # Written here, so that the version stands in one place.

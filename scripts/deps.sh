@@ -10,10 +10,13 @@ set -euo pipefail
 
 # A package, what shows on any distribution that it is there, and its group
 PACKAGES='
-gcc				gcc			tools
-libc6-dev			stdio.h			tools
+gcc				gcc			lib
+libc6-dev			stdio.h			lib
 pkgconf				pkg-config		tools
 libnl-3-dev			libnl3/netlink/netlink.h tools
+libjansson-dev			jansson.h		tools
+libutf8proc-dev			utf8proc.h		tools
+libelf-dev			libelf.h		tools
 libisal-dev			isa-l/crc.h		bench
 libdeflate-dev			libdeflate.h		bench
 zlib1g-dev			zlib.h			bench
@@ -23,7 +26,6 @@ time				time			bench
 bc				bc			kernel
 bison				bison			kernel
 flex				flex			kernel
-libelf-dev			libelf.h		kernel
 libssl-dev			openssl/ssl.h		kernel
 pahole				pahole			kernel
 kmod				depmod			kernel
@@ -33,10 +35,22 @@ xz-utils			xz			kernel
 busybox-static			busybox			guest
 cpio				cpio			guest
 qemu-system-x86			qemu-system-x86_64	guest
-cksfv				cksfv			test
-rhash				rhash			test
+python3-dev			python3-config		python
+python3-crcmod			python3			peers
+python3-crc32c			python3			peers
+bc				bc			check
+cksfv				cksfv			check
+g++				g++			check
+parallel			parallel		check
+rhash				rhash			check
+xz-utils			xz			check
+gcc-12				gcc			old
+cryptsetup-bin			integritysetup		test
+libfuse3-dev			fuse3/fuse.h		fuse
+python3-pip			python3			test
+python3-setuptools		python3			test
+python3-wheel			python3			test
 kcapi-tools			kcapi-dgst		test
-parallel			parallel		test
 strace				strace			test
 git				git			test
 mmdebstrap			mmdebstrap		test
@@ -52,30 +66,32 @@ build-essential			dpkg-buildpackage	deb
 debhelper			dh			deb
 dh-dkms				dh_dkms			deb
 lintian				lintian			deb
+flake8				flake8			lint
+mypy				mypy			lint
 mandoc				mandoc			lint
 shellcheck			shellcheck		lint
 sparse				sparse			lint'
 
 groups_of() {
+	echo lib
 	case $1 in
-	all | tools | docs | install* | bench-afalg) echo tools ;;
+	python) echo python ;;
+	check) echo tools check python peers ;;
+	bench-python) echo python peers ;;
+	all | tools | docs | install | install-tools | bench-afalg) echo tools ;;
 	module | kunit) echo tools kernel "${KUNIT_ARCH:+guest}" ;;
 	demo | stress) echo tools kernel guest ;;
 	bench*) echo tools bench ;;
 	fuzz) echo tools clang ;;
-	deb) echo tools deb ;;
-	lint) echo tools bench kernel lint ;;
-	test) echo tools bench kernel guest test clang deb ;;
+	deb) echo tools python deb ;;
+	lint) echo tools bench kernel old python fuse lint ;;
+	test) echo tools bench kernel old guest check test fuse python peers clang deb ;;
 	esac
-}
-
-is_debian_12() {
-	grep -qsx 'ID=debian' /etc/os-release && grep -qx 'VERSION_ID="12"' /etc/os-release
 }
 
 # is_there PACKAGE SIGN
 is_there() {
-	if is_debian_12; then
+	if [ -n "$host" ]; then
 		[ "$(dpkg-query -Wf '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
 	elif [[ $2 == *.h ]]; then
 		echo "#include <$2>" | cc -M - >/dev/null 2>&1
@@ -84,21 +100,22 @@ is_there() {
 	fi
 }
 
+host=$(debian_release || true)
 [ $# -gt 0 ] || set -- test lint
 groups=$(for target; do groups_of "$target"; done)
 missing=()
 while read -r package sign group; do
 	if [ -n "$package" ] && grep -qw "$group" <<<"$groups" && ! is_there "$package" "$sign"; then
-		is_debian_12 || note "missing: $sign (in Debian: $package)"
+		[ -n "$host" ] || note "missing: $sign (in Debian: $package)"
 		missing+=("$package")
 	fi
 done <<<"$PACKAGES"
 
-if ! is_debian_12; then
-	[ ${#missing[@]} = 0 ] || die "this is not Debian 12, so install these yourself"
+if [ -z "$host" ]; then
+	[ ${#missing[@]} = 0 ] || die "this is not Debian 12 or 13, so install these yourself"
 	exit
 fi
-[ ${#missing[@]} = 0 ] && (debian_sources) >/dev/null 2>&1 && exit
+[ ${#missing[@]} = 0 ] && (debian_sources "$host") >/dev/null 2>&1 && exit
 
 apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
 if [ "$(id -u)" != 0 ]; then

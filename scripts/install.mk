@@ -3,6 +3,7 @@
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
 MANDIR ?= $(PREFIX)/share/man
 INCLUDEDIR ?= $(PREFIX)/include
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
@@ -12,18 +13,33 @@ DKMSDIR ?= /usr/src/crcx-$(VERSION)
 
 PROGRAMS := crcx-af crcx-frame
 KERNEL_RELEASE = $(shell cut -d'"' -f2 "$(KDIR)/include/generated/utsrelease.h")
+LIBRARIES := libcrcx.a libcrcx.so $(SONAME) libcrcx.so.$(VERSION) pkgconfig/libcrcx.pc
+# Only root can refresh the cache, and only its own folders need that.
+LDCONFIG = $(if $(DESTDIR),:,[ "$$(id -u)" != 0 ] || PATH="$$PATH:/sbin" ldconfig)
 DEPMOD = $(if $(DESTDIR),:,PATH="$$PATH:/sbin" depmod)
 
-.PHONY: install install-tools install-module install-dkms uninstall
+.PHONY: install install-tools install-lib install-module install-dkms uninstall
 
-install: install-tools $(if $(WITH_MODULE),install-module) ## under DESTDIR and PREFIX
+install: install-tools install-lib $(if $(WITH_MODULE),install-module) ## under DESTDIR and PREFIX
 	@$(if $(WITH_MODULE),,echo "crcx.ko is not installed: $(NO_HEADERS)")
 
-install-tools: tools ## the same without the module
+install-tools: tools ## only the programs
 	install -Dm755 -t "$(DESTDIR)$(BINDIR)" $(addprefix $(BUILD)/,$(PROGRAMS))
 	install -Dm644 -t "$(DESTDIR)$(MANDIR)/man1" $(PROGRAMS:%=docs/%.1)
 	install -Dm644 -t "$(DESTDIR)$(COMPLETIONDIR)" $(addprefix tools/completion/,$(PROGRAMS))
 	install -Dm644 -t "$(DESTDIR)$(INCLUDEDIR)" kmod/uapi/crcx.h
+
+install-lib: lib ## only the library
+	install -Dm644 -t "$(DESTDIR)$(LIBDIR)" $(BUILD)/libcrcx.a
+	install -m644 $(BUILD)/$(SONAME) "$(DESTDIR)$(LIBDIR)/libcrcx.so.$(VERSION)"
+	ln -sf libcrcx.so.$(VERSION) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libcrcx.so"
+	install -Dm644 -t "$(DESTDIR)$(INCLUDEDIR)" tools/lib/libcrcx.h
+	install -Dm644 -t "$(DESTDIR)$(MANDIR)/man3" docs/libcrcx.3
+	sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+		-e 's|@VERSION@|$(VERSION)|' tools/lib/libcrcx.pc.in >$(BUILD)/libcrcx.pc
+	install -Dm644 -t "$(DESTDIR)$(LIBDIR)/pkgconfig" $(BUILD)/libcrcx.pc
+	$(LDCONFIG)
 
 install-module: module
 	install -Dm644 -t "$(DESTDIR)$(MODULESDIR)/$(KERNEL_RELEASE)/updates" crcx.ko
@@ -40,7 +56,9 @@ uninstall: ## remove what install put there, for every kernel
 		rm -f "$(DESTDIR)$(BINDIR)/$$program" "$(DESTDIR)$(MANDIR)/man1/$$program.1" \
 			"$(DESTDIR)$(COMPLETIONDIR)/$$program" || exit; \
 	done
-	rm -f "$(DESTDIR)$(INCLUDEDIR)/crcx.h"
+	rm -f "$(DESTDIR)$(INCLUDEDIR)/crcx.h" "$(DESTDIR)$(INCLUDEDIR)/libcrcx.h" \
+		"$(DESTDIR)$(MANDIR)/man3/libcrcx.3" $(LIBRARIES:%="$(DESTDIR)$(LIBDIR)/%")
+	$(LDCONFIG)
 	for kernel in "$(DESTDIR)$(MODULESDIR)"/*; do \
 		[ -e "$$kernel/updates/crcx.ko" ] || continue; \
 		rm "$$kernel/updates/crcx.ko" && $(DEPMOD) "$${kernel##*/}" || exit; \

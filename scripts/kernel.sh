@@ -2,33 +2,35 @@
 # SPDX-License-Identifier: GPL-2.0
 # Put a kernel into the cache, if it is not there yet, and print its folder.
 #
-#   kernel.sh 6.1|6.12   Debian's cloud kernel
-#   kernel.sh debug      6.12 built with tools/testing/debug.config
-#   kernel.sh arm64      6.12 prepared for cross-compiling modules
-#   kernel.sh source     Debian's 6.12 source tree
+#   kernel.sh 6.1|6.12|newest   Debian's cloud kernel; with -arm64 after it, for arm64
+#   kernel.sh debug             6.12 built with tools/testing/debug.config
+#   kernel.sh source            Debian's 6.12 source tree
+#   kernel.sh own               the image in CRCX_IMAGE and the headers in CRCX_HEADERS
 #
-# A kernel's folder holds "build" (for make -C), and "vmlinuz" if it boots.
+# A kernel's folder holds "build" (for make -C), "vmlinuz", and perhaps lib/modules.
 # Packages are unpacked, never installed: the machine boots what it did before.
 set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-# use_own_lists DIR: from here on, apt has fresh lists in DIR. The machine's own may be
-# stale, or lack the security archive, where 6.12 is.
+# use_own_lists DIR SUITE...: from here on, apt has fresh lists in DIR. The machine's own may
+# be stale, or lack these suites.
 use_own_lists() {
-	mkdir -p "$1"/{lists/partial,parts}
-	debian_sources >"$1/sources.list"
-	printf 'Dir::%s "%s";\n' Etc::SourceList "$1/sources.list" Etc::SourceParts "$1/parts" \
-		State::Lists "$1/lists" Cache "$1" >"$1/apt.conf"
-	export APT_CONFIG=$1/apt.conf
-	quietly "$1/update.log" apt-get update --error-on=any
+	local dir=$1
+
+	mkdir -p "$dir"/{lists/partial,parts}
+	debian_sources "${@:2}" | sed "s/^deb /&[arch=amd64,$arch] /" >"$dir/sources.list"
+	printf 'Dir::%s "%s";\n' Etc::SourceList "$dir/sources.list" Etc::SourceParts "$dir/parts" \
+		State::Lists "$dir/lists" State::status /dev/null Cache "$dir" >"$dir/apt.conf"
+	echo "APT::Architectures { amd64; $arch; };" >>"$dir/apt.conf"
+	export APT_CONFIG=$dir/apt.conf
+	quietly "$dir/update.log" apt-get update --error-on=any
 }
 
-# The release that a Debian meta-package stands for, such as 6.1.0-59.
-release_of() {
-	apt-cache depends "$1" 2>/dev/null |
-		sed -n 's/.*Depends: linux-image-\(.*\)-cloud-amd64$/\1/p' | grep . ||
-		die "apt does not know $1: this needs Debian 12 on amd64 (try: make deps)"
+# depends_of PACKAGE PATTERN: the start of the first dependency that matches
+depends_of() {
+	apt-cache depends "$1" 2>/dev/null | sed -n "s/.*Depends: <\?\($2\).*/\1/p" | head -n 1 |
+		grep . || die "apt does not know $1"
 }
 
 # unpack DIR PACKAGE...
@@ -36,7 +38,7 @@ unpack() {
 	local dir=$1 deb
 
 	shift
-	note "fetching $*"
+	progress "fetching $*"
 	mkdir -p "$dir/debs"
 	(cd "$dir/debs" && quietly "$dir/fetch.log" apt-get download "$@")
 	for deb in "$dir"/debs/*.deb; do
@@ -45,71 +47,100 @@ unpack() {
 	rm -r "$dir/debs" "$dir/apt"
 }
 
-# stock DIR META-PACKAGE
+# stock META-PACKAGE SUITE...: the meta-package's name without its flavour
 stock() {
-	local dir=$1 release kbuild headers
+	local flavour=cloud-$arch release headers part packages=()
 
-	use_own_lists "$dir/apt"
-	release=$(release_of "$2")
-	headers=linux-headers-$release-cloud-amd64
-	kbuild=$(apt-cache depends "$headers" | grep -o 'linux-kbuild-.*')
-	unpack "$dir" "linux-image-$release-cloud-amd64" "$headers" \
-		"linux-headers-$release-common" "$kbuild"
+	rm -rf "$dir"
+	use_own_lists "$dir/apt" "${@:2}"
+	release=$(depends_of "$1-$flavour:$arch" "linux-image-[0-9][^ ]*-$flavour")
+	release=${release#linux-image-}
+	headers=linux-headers-$release
+	# Newer kernels come in several packages.
+	for part in image base binary modules headers; do
+		if apt-cache show "linux-$part-$release:$arch" 2>/dev/null | grep ^Filename >/dev/null; then
+			packages+=("linux-$part-$release:$arch")
+		fi
+	done
+	unpack "$dir" "${packages[@]}" "${headers%"$flavour"}common" \
+		"$(depends_of "$headers:$arch" 'linux-kbuild-[^:>]*')"
+	[ -d "$dir/lib" ] || ln -s usr/lib "$dir/lib"
 	# Debian's stub Makefile names /usr/src.
 	sed -i "s|/usr/src/|$dir/usr/src/|" "$dir/usr/src/$headers/Makefile"
 	ln -s "usr/src/$headers" "$dir/build"
-	ln -s "boot/vmlinuz-$release-cloud-amd64" "$dir/vmlinuz"
+	ln -s "$(cd "$dir" && find . -type f -name 'vmlinuz*' -size +1M)" "$dir/vmlinuz"
+	quietly "$dir/depmod.log" depmod -b "$dir" "$release"
 }
 
 source_tree() {
-	use_own_lists "$1/package/apt"
-	unpack "$1/package" linux-source-6.12
-	tar -xf "$1/package/usr/src/linux-source-6.12.tar.xz" -C "$1" --strip-components=1
-	rm -r "$1/package"
+	rm -rf "$dir"
+	use_own_lists "$dir/package/apt" "$host" "$host-security"
+	unpack "$dir/package" linux-source-6.12
+	tar -xf "$dir/package/usr/src/linux-source-6.12.tar.xz" -C "$dir" --strip-components=1
+	rm -r "$dir/package"
 }
 
-# configured DIR CONFIG MAKE-ARGUMENT...: build with CONFIG and nothing more.
+# configured CONFIG: build with that and nothing more.
 configured() {
-	local dir=$1 config=$2 source missing
+	local source missing
 
-	shift 2
 	source=$("$0" source)
-	note "building ${dir##*/}, once"
+	progress "building the $name kernel, once: about ten minutes on two cores"
 	local make=(make -C "$source" O="$dir/build" -j"$(nproc)")
-	quietly "$dir/config.log" "${make[@]}" "${@:2}" KCONFIG_ALLCONFIG="$config" allnoconfig
-	missing=$(grep ^CONFIG "$config" | grep -vxFf "$dir/build/.config" || true)
+	quietly "$dir/config.log" "${make[@]}" KCONFIG_ALLCONFIG="$1" allnoconfig
+	missing=$(grep ^CONFIG "$1" | grep -vxFf "$dir/build/.config" || true)
 	[ -z "$missing" ] || die "the kernel did not take: $missing"
-	quietly "$dir/build.log" "${make[@]}" "$@"
+	quietly "$dir/build.log" "${make[@]}" all
+	ln -sf build/arch/x86/boot/bzImage "$dir/vmlinuz"
+}
+
+# The headers say which release the image is. Its modules are beside them, or in their usual place.
+own() {
+	local headers=${CRCX_HEADERS:-/lib/modules/$(uname -r)/build} image=${CRCX_IMAGE:-}
+	local release place
+
+	[ -e "$headers/include/generated/utsrelease.h" ] ||
+		die "no kernel headers in $headers (install them, or try: make demo KDIR=DIR)"
+	release=$(cut -d'"' -f2 "$headers/include/generated/utsrelease.h")
+	for place in "/lib/modules/$release/vmlinuz" "/boot/vmlinuz-$release"; do
+		[ ! -e "$place" ] || image=${image:-$place}
+	done
+	if [ ! -f "$image" ] || [ ! -r "$image" ]; then
+		die "${image:-the image of $release}: cannot be read (try: make demo KERNEL=COPY-OF-IT)"
+	fi
+	rm -rf "$dir"
+	mkdir -p "$dir/lib/modules"
+	ln -s "$(realpath "$headers")" "$dir/build"
+	ln -s "$(realpath "$image")" "$dir/vmlinuz"
+	for place in "${headers%/*}" "${headers%/*}/lib/modules/$release" "/lib/modules/$release"; do
+		[ -e "$place/modules.dep" ] || continue
+		ln -s "$(realpath "$place")" "$dir/lib/modules/$release"
+		break
+	done
 }
 
 name=${1:-}
 dir=$CACHE/linux-$name
-config=$TOP/tools/testing/$name.config
-case $name in
-6.1 | 6.12 | source) stamp=ready ;;
-debug | arm64) stamp=$(cksum <"$config") ;;
-*) die "usage: kernel.sh 6.1|6.12|debug|arm64|source" ;;
-esac
+[[ $name == *-arm64 ]] && arch=arm64 || arch=amd64
+[ "$name" = own ] || host=$(debian_release) ||
+	die "Debian's kernels need Debian 12 or 13 (try: make demo, which takes your own)"
 
-mkdir -p "$CACHE"
-exec 9>"$dir.lock"
-flock 9
-if [ "$(cat "$dir.stamp" 2>/dev/null)" != "$stamp" ] || [ ! -d "$dir" ]; then
-	rm -f "$dir.stamp"
-	[ -e "$config" ] || rm -rf "$dir"
-	case $name in
-	6.1) stock "$dir" linux-image-cloud-amd64 ;;
-	6.12) stock "$dir" linux-image-6.12-cloud-amd64 ;;
-	source) source_tree "$dir" ;;
-	debug)
-		configured "$dir" "$config" all
-		ln -sf build/arch/x86/boot/bzImage "$dir/vmlinuz"
-		;;
-	arm64)
-		configured "$dir" "$config" modules_prepare ARCH=arm64 \
-			CROSS_COMPILE=aarch64-linux-gnu-
-		;;
-	esac
-	echo "$stamp" >"$dir.stamp"
-fi
+case ${name%-arm64} in
+6.1) cached "$dir" unpacked stock linux-image bookworm bookworm-security ;;
+6.12)
+	[ "$host" = bookworm ] && meta=linux-image-6.12 || meta=linux-image
+	cached "$dir" "$host" stock $meta "$host" "$host-security"
+	;;
+newest) cached "$dir" unpacked stock linux-image trixie-backports ;;
+source) cached "$dir" ready source_tree ;;
+debug)
+	config=$TOP/tools/testing/debug.config
+	cached "$dir" "$(cksum <"$config")" configured "$config"
+	;;
+own)
+	dir=$BUILD/linux-own
+	own
+	;;
+*) die "usage: kernel.sh 6.1|6.12|newest|debug|source|own" ;;
+esac
 echo "$dir"

@@ -14,6 +14,11 @@ note() {
 	printf '%s\n' "$*" >&2
 }
 
+# progress TEXT: say what is starting. Inside a test run, that goes past the suite's log.
+progress() {
+	printf '%s\n' "${CRCX_SUITE:+-- $CRCX_SUITE: }$*" >&"${CRCX_PROGRESS_FD:-2}"
+}
+
 die() {
 	note "${0##*/}: $*"
 	exit 1
@@ -30,15 +35,39 @@ quietly() {
 	die "failed: $* (the whole output is in $log)"
 }
 
-# The machine's own mirror of Debian 12 and its security archive, as lines of sources.list
+# This machine's release, if it is one of the two that the scripts know
+debian_release() {
+	grep -qsx 'ID=debian' /etc/os-release &&
+		sed -n 's/^VERSION_CODENAME=//p' /etc/os-release | grep -xE 'bookworm|trixie'
+}
+
+# debian_sources SUITE...: lines of sources.list, on the machine's own mirrors
 debian_sources() {
-	local found
+	local known main security suite
 
 	# shellcheck disable=SC2016
-	found=$(apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main # $(CODENAME)' \
-		'Origin: Debian' 2>/dev/null | grep -E '# bookworm(-security)?$' | sort -u) ||
-		die "apt has no lists of Debian 12, whose kernels this needs (try: make deps)"
-	echo "$found"
-	grep -q -- '-security$' <<<"$found" ||
-		awk '{ sub("/$", "", $2); print "deb", $2 "-security bookworm-security main" }' <<<"$found"
+	known=$(env -u APT_CONFIG apt-get indextargets --format '$(CODENAME) $(REPO_URI)' \
+		'Origin: Debian' 2>/dev/null)
+	main=$(awk '$1 ~ /^(bookworm|trixie)$/ { sub("/$", "", $2); print $2; exit }' <<<"$known")
+	security=$(awk '$1 ~ /-security$/ { print $2; exit }' <<<"$known")
+	[ -n "$main" ] || die "apt has no lists of Debian 12 or 13 (try: make deps)"
+	for suite; do
+		case $suite in
+		*-security) echo "deb ${security:-$main-security} $suite main" ;;
+		*) echo "deb $main $suite main" ;;
+		esac
+	done
+}
+
+# cached DIR STAMP COMMAND...: run the command that fills DIR, unless it has done so for STAMP.
+cached() {
+	mkdir -p "$CACHE"
+	exec 9>"$1.lock"
+	flock 9
+	if [ "$(cat "$1.stamp" 2>/dev/null)" != "$2" ] || [ ! -d "$1" ]; then
+		rm -f "$1.stamp"
+		"${@:3}"
+		echo "$2" >"$1.stamp"
+	fi
+	exec 9>&-
 }

@@ -34,21 +34,35 @@ lint_shellcheck() {
 		xargs shellcheck --external-sources dkms.conf
 }
 
+# The stubs must also match the module as it is built.
+lint_python() {
+	local mypy=(--strict --ignore-missing-imports --allow-subclassing-any --cache-dir "$BUILD/mypy")
+
+	mkdir -p "$BUILD/stubs"
+	cp tools/lib/python/libcrcx-stubs/__init__.pyi "$BUILD/stubs/libcrcx.pyi"
+	export MYPYPATH=$BUILD/stubs
+	sources -name '*.py*' ! -name '*.toml' ! -name '*.pyc' | xargs /usr/bin/python3 -m flake8 &&
+		sources -name '*.py' ! -path 'tools/testing/*' | xargs /usr/bin/python3 -m mypy "${mypy[@]}" &&
+		make -s python PYTHON=/usr/bin/python3 &&
+		(cd "$BUILD/python" && /usr/bin/python3 -m mypy.stubtest libcrcx)
+}
+
 lint_module() {
 	scripts/module.sh 6.1 >/dev/null && scripts/module.sh 6.12 C=2 >/dev/null
 }
 
 lint_tools() {
-	quietly "$BUILD/lint/log" make -j"$(nproc)" BUILD=build/lint WERROR=-Werror every-object
+	quietly "$BUILD/lint/log" make -j"$(nproc)" BUILD=build/lint WERROR=-Werror \
+		PYTHON=/usr/bin/python3 every-object
 }
 
 lint_docs() {
-	mandoc -Tlint -Wwarning docs/*.1 && make -s build/crcx-af &&
+	mandoc -Tlint -Wwarning docs/*.[13] && make -s build/crcx-af &&
 		scripts/algorithms.sh | diff -u docs/algorithms.md -
 }
 
 status=0
-for check in ${CHECKS:-checkpatch shellcheck module tools docs}; do
+for check in ${CHECKS:-checkpatch shellcheck python module tools docs}; do
 	if ("lint_$check"); then
 		echo "lint: $check: clean"
 	else

@@ -1,13 +1,13 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 #include <stdlib.h>
+#include <string.h>
 
-#include "common/report.h"
 #include "cpu.h"
 
 #ifdef __x86_64__
 #define has(feature) __builtin_cpu_supports(feature)
 
-unsigned int cpu_features(void)
+unsigned int crcx_cpu_features(void)
 {
 	unsigned int cpu = 0;
 
@@ -26,24 +26,32 @@ unsigned int cpu_features(void)
 	return cpu;
 }
 #else
-unsigned int cpu_features(void)
+unsigned int crcx_cpu_features(void)
 {
 	return 0;
 }
 #endif
 
-void crc_open(struct crcx *crc, const struct crcx_model *m, const struct crcx_impl *impl)
+const char *crcx_forced_impl(void)
 {
-	void *tables;
+	const char *name = secure_getenv("CRCX_IMPL");
 
-	if (posix_memalign(&tables, 64, crcx_tables_size(m)))
-		out_of_memory();
-	crcx_tables_build(tables, m);
-	crcx_setup(crc, m, tables, impl ?: crcx_impl_best(cpu_features()));
+	return name && *name && strcmp(name, "auto") ? name : NULL;
 }
 
-void crc_close(struct crcx *crc)
+const struct crcx_impl *crcx_default_impl(struct crcx_why *why)
 {
-	free((void *)crc->tables);
-	crc->tables = NULL;
+	unsigned int cpu = crcx_cpu_features();
+	const char *name = crcx_forced_impl();
+	const struct crcx_impl *impl;
+	char usable[128] = "auto";
+
+	impl = name ? crcx_impl_find(name) : crcx_impl_best(cpu);
+	if (impl && crcx_impl_usable(impl, cpu))
+		return impl;
+	crcx_for_each_impl(impl)
+		if (crcx_impl_usable(impl, cpu))
+			strcat(strcat(usable, ", "), impl->name);
+	crcx_refuse(why, "CRCX_IMPL=%.64s: no such implementation on this CPU (it has: %s)", name, usable);
+	return NULL;
 }

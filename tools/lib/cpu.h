@@ -1,15 +1,18 @@
-/* SPDX-License-Identifier: GPL-2.0 */
-/* Making the core ready to run in a process. */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
+/* What this CPU can run. */
 #ifndef CRCX_LIB_CPU_H
 #define CRCX_LIB_CPU_H
 
-#include "core/crc.h"
+#include "core/impl.h"
+#include "why.h"
 
 /* The CRCX_CPU_* features of this CPU that the kernel has enabled. */
-unsigned int cpu_features(void);
+unsigned int crcx_cpu_features(void);
 
-/* Build the tables of @m and set @crc up. A NULL @impl means the fastest. */
-void crc_open(struct crcx *crc, const struct crcx_model *m, const struct crcx_impl *impl);
-void crc_close(struct crcx *crc);
+/* The name in CRCX_IMPL, or NULL if that leaves the choice to us */
+const char *crcx_forced_impl(void);
+
+/* That implementation, or else the fastest. NULL if this CPU has none of that name. */
+const struct crcx_impl *crcx_default_impl(struct crcx_why *why);
 
 #endif

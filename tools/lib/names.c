@@ -1,16 +1,13 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Finding a model by its name, and saying what a wrong name may have meant. */
-#include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
-#include "common/report.h"
-#include "notation.h"
+#include "names.h"
 
 #define NAME_SIZE	32
 #define SUGGESTIONS	5
 #define TOO_FAR		4
-
-#define OTHER_CCITT	"CRC-16/IBM-SDLC (X.25), CRC-16/XMODEM and CRC-16/IBM-3740 (CCITT-FALSE)"
 
 /* Only the letters and digits count. */
 static size_t normalise(char out[NAME_SIZE], const char *name)
@@ -64,7 +61,7 @@ static unsigned int distance_to(const char *wanted, const struct crcx_entry *e)
 	return MIN(distance_to_list(wanted, e->name), distance_to_list(wanted, e->aliases));
 }
 
-static char *unknown_name(const char *name)
+static void suggest(const char *name, struct crcx_why *why)
 {
 	char wanted[NAME_SIZE], nearest[SUGGESTIONS * NAME_SIZE] = "", *out = nearest;
 	unsigned int distance, count = 0;
@@ -76,30 +73,38 @@ static char *unknown_name(const char *name)
 			if (count < SUGGESTIONS && distance_to(wanted, e) == distance)
 				out = stpcpy(stpcpy(out, count++ ? ", " : "; nearest: "), e->name);
 	}
-	return xasprintf("no CRC is called \"%.*s\"%s (see: crcx-af --list)",
-			 (int)MIN(strcspn(name, ","), 64), name, nearest);
+	crcx_refuse(why, "no CRC is called \"%.*s\"%s", (int)MIN(strcspn(name, ","), 64), name, nearest);
 }
 
-char *spec_from_name(struct spec *spec, const char *name)
+const struct crcx_entry *crcx_look_up(const char *name, struct crcx_why *why)
 {
 	const struct crcx_entry *entry = crcx_find(name);
 
-	if (entry) {
-		*spec = spec_of(entry);
-		return NULL;
-	}
+	if (entry)
+		return entry;
 	if (crcx_name_in(name, "ccitt,ccitt16"))
-		return xasprintf("CCITT names four CRCs; choose one of CRC-16/KERMIT, " OTHER_CCITT);
-	return unknown_name(name);
+		crcx_refuse(why, "CCITT names four CRCs; choose one of CRC-16/KERMIT, " CRCX_OTHER_CCITT);
+	else
+		suggest(name, why);
+	return NULL;
 }
 
-struct spec spec_from_option(const char *name)
+const struct crcx_entry *crcx_identify(const struct crcx_model *m)
 {
-	struct spec spec;
+	const struct crcx_entry *entry;
 
-	refuse_option("-a", spec_from_name(&spec, name));
-	if (crcx_name_in(name, "crc-ccitt,crc-16/ccitt"))
-		report("%.*s is %s in the catalogue; the name is also used for " OTHER_CCITT,
-		       (int)strcspn(name, ","), name, spec.entry->name);
-	return spec;
+	crcx_for_each_entry(entry)
+		if (crcx_model_equal(&entry->model, m))
+			return entry;
+	return NULL;
+}
+
+const struct crcx_entry *crcx_find_generator(unsigned int width, struct crcx_u128 poly)
+{
+	const struct crcx_entry *entry;
+
+	crcx_for_each_entry(entry)
+		if (entry->model.width == width && u128_equal(entry->model.poly, poly))
+			return entry;
+	return NULL;
 }

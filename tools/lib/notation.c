@@ -1,165 +1,173 @@
-// SPDX-License-Identifier: GPL-2.0
-/* The catalogue's notation for a model, read and written. */
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+#include <strings.h>
+#include <sys/param.h>
 
-#include "common/digits.h"
-#include "common/report.h"
-#include "common/text.h"
+#include "names.h"
 #include "notation.h"
+#include "numbers.h"
 
 #define SEPARATORS SPACES ","
 
-enum field { WIDTH, POLY, INIT, XOROUT, CHECK, RESIDUE, REFIN, REFOUT, NAME, FIELDS };
-
-static const char * const field_names[FIELDS] = {
-	"width", "poly", "init", "xorout", "check", "residue", "refin", "refout", "name",
+enum field {
+	WIDTH, POLY, INIT, REFIN, REFOUT, XOROUT, CHECK, RESIDUE, NAME, REVERSED, KOOPMAN,
+	NONDIRECT, FIELDS
 };
 
-/* Cut @text into the values of its fields. */
-static char *split(char *text, const char *values[FIELDS])
+static const char * const field_names[FIELDS] = {
+	"width", "poly", "init", "refin", "refout", "xorout", "check", "residue", "name",
+	"reversed", "koopman", "nondirect",
+};
+
+/* The text of each field or NULL, and once it is read, the width */
+struct fields {
+	const char *text[FIELDS];
+	unsigned int width;
+	struct crcx_why *why;
+};
+
+static bool split(struct fields *fields, char *text)
 {
 	while (*(text += strspn(text, SEPARATORS))) {
 		int len = strcspn(text, "=" SEPARATORS), f;
 		char *value = text + len + strspn(text + len, " ");
 
 		if (*value != '=')
-			return xasprintf("\"%.*s\" is not FIELD=VALUE (for a name, use -a)",
-					 MIN(len, 64), text);
+			return crcx_refuse(fields->why, "\"%.*s\" is not FIELD=VALUE", MIN(len, 64), text);
 		value += 1 + strspn(value + 1, " ");
 		text[len] = 0;
 		for (f = 0; f < FIELDS && strcasecmp(text, field_names[f]); f++)
 			;
 		if (f == FIELDS)
-			return xasprintf("%.64s: no such field (there are: %s)", text,
-					 "width poly init refin refout xorout check residue name");
-		if (values[f])
-			return xasprintf("%s: given twice", field_names[f]);
-		values[f] = value;
+			return crcx_refuse(fields->why, "%.64s: no such field (there are: %s %s)", text,
+					   "width poly init refin refout xorout check residue name",
+					   "reversed koopman nondirect");
+		if (fields->text[f])
+			return crcx_refuse(fields->why, "%s: given twice", field_names[f]);
+		fields->text[f] = value;
 		text = *value == '"' ? strchrnul(value + 1, '"') : value;
 		text += strcspn(text, SEPARATORS);
 		if (*text)
 			*text++ = 0;
 	}
-	return NULL;
+	return true;
 }
 
-static char *parse_number(enum field f, const char *text, unsigned int width,
-			  struct crcx_u128 *value)
+/* A field that is not there leaves *@value as it is. */
+static bool parse_number(const struct fields *fields, enum field f, struct crcx_u128 *value)
 {
-	const char *digits = text;
+	const char *text = fields->text[f], *digits = text;
 	unsigned int bits;
 
-	*value = u128_from(0);
 	if (!text)
-		return NULL;
+		return true;
 	/* 1021 could be meant either way, so only one digit may go without 0x. */
 	if (!strncasecmp(text, "0x", 2))
 		digits += 2;
 	else if (strlen(text) != 1)
 		digits = "";
-	if (!parse_hex_number(digits, value, &bits))
-		return xasprintf("%s: \"%.64s\" is not a hex number that starts with 0x",
-				 field_names[f], text);
-	if (bits > width + (f == POLY))
-		return xasprintf("%s: %.64s does not fit in a width of %u bits", field_names[f],
-				 text, width);
-	*value = u128_low(*value, width);
-	return NULL;
+	if (!crcx_parse_hex(digits, strlen(digits), value, &bits))
+		return crcx_refuse(fields->why, "%s: \"%.64s\" is not a hex number that starts with 0x",
+				   field_names[f], text);
+	if (bits > fields->width + (f == POLY))
+		return crcx_refuse(fields->why, "%s: %.64s does not fit in a width of %u bits",
+				   field_names[f], text, fields->width);
+	if (f == KOOPMAN && bits < fields->width)
+		return crcx_refuse(fields->why, "koopman: %.64s has %u bits, and must have all %u",
+				   text, bits, fields->width);
+	*value = u128_low(*value, fields->width);
+	return true;
 }
 
-static char *parse_flag(enum field f, const char *text, bool *value)
+static bool parse_flag(const struct fields *fields, enum field f, bool *value)
 {
+	const char *text = fields->text[f];
+
 	if (!text)
-		return NULL;
+		return true;
 	*value = !strcasecmp(text, "true") || !strcmp(text, "1");
 	if (*value || !strcasecmp(text, "false") || !strcmp(text, "0"))
-		return NULL;
-	return xasprintf("%s: \"%.64s\" is neither true nor false", field_names[f], text);
+		return true;
+	return crcx_refuse(fields->why, "%s: \"%.64s\" is neither true nor false", field_names[f], text);
 }
 
-static char *parse_fields(struct crcx_model *m, const char *values[FIELDS])
+static bool parse_generator(struct fields *fields, struct crcx_model *m)
 {
-	struct crcx_u128 check, residue;
-	char hex[DIGITS_SIZE], *error;
+	const char * const *text = fields->text;
+	int forms = !!text[POLY] + !!text[REVERSED] + !!text[KOOPMAN];
 	u64 width;
 
-	if (!values[WIDTH] || !values[POLY])
-		return xasprintf("%s: missing (example: 'width=16 poly=0x1021')",
-				 values[WIDTH] ? "poly" : "width");
-	if (!parse_decimal(values[WIDTH], &width) || !width || width > CRCX_MAX_WIDTH)
-		return xasprintf("width: \"%.64s\" is not a number from 1 to %d", values[WIDTH],
-				 CRCX_MAX_WIDTH);
+	if (!text[WIDTH] || !forms)
+		return crcx_refuse(fields->why, "%s: missing (example: 'width=16 poly=0x1021')",
+				   text[WIDTH] ? "poly" : "width");
+	if (forms > 1)
+		return crcx_refuse(fields->why, "give only one of poly, reversed and koopman");
+	if (!crcx_parse_decimal(text[WIDTH], &width) || !width || width > CRCX_MAX_WIDTH)
+		return crcx_refuse(fields->why, "width: \"%.64s\" is not a number from 1 to %d",
+				   text[WIDTH], CRCX_MAX_WIDTH);
+	fields->width = width;
 	m->width = width;
-	error = parse_number(POLY, values[POLY], width, &m->poly) ?:
-		parse_number(INIT, values[INIT], width, &m->init) ?:
-		parse_number(XOROUT, values[XOROUT], width, &m->xorout) ?:
-		parse_number(CHECK, values[CHECK], width, &check) ?:
-		parse_number(RESIDUE, values[RESIDUE], width, &residue) ?:
-		parse_flag(REFIN, values[REFIN], &m->refin) ?:
-		parse_flag(REFOUT, values[REFOUT] ?: values[REFIN], &m->refout);
-	if (error || !values[CHECK] || u128_equal(check, spec_check(m)))
-		return error;
-	return xasprintf("check: these parameters give 0x%s for \"%s\", not %.64s",
-			 format_number(hex, spec_check(m), width), CRCX_CHECK_MESSAGE,
-			 values[CHECK]);
+	if (!parse_number(fields, POLY, &m->poly) || !parse_number(fields, REVERSED, &m->poly) ||
+	    !parse_number(fields, KOOPMAN, &m->poly))
+		return false;
+	if (text[REVERSED])
+		m->poly = u128_reflect(m->poly, width);
+	/* Koopman keeps the top term, and leaves out the term 1. */
+	if (text[KOOPMAN])
+		m->poly = u128_low(u128_xor(u128_shl(m->poly, 1), u128_from(1)), width);
+	return true;
 }
 
-char *spec_from_parameters(struct spec *spec, const char *text)
+static bool parse_preset(const struct fields *fields, struct crcx_model *m)
 {
-	const char *values[FIELDS] = { };
-	char *copy = xstrdup(text), *error;
-
-	*spec = (struct spec){ };
-	error = split(copy, values) ?: parse_fields(&spec->model, values);
-	free(copy);
-	return error;
+	if (fields->text[INIT] && fields->text[NONDIRECT])
+		return crcx_refuse(fields->why, "give only one of init and nondirect");
+	if (!parse_number(fields, INIT, &m->init) || !parse_number(fields, NONDIRECT, &m->init))
+		return false;
+	/* The augmented algorithm's preset stands before the message, and not on its first bits. */
+	if (fields->text[NONDIRECT])
+		m->init = crcx_term_bits(m, crcx_times_x(m, crcx_term(m, m->init), m->width));
+	return true;
 }
 
-char *spec_from_label(struct spec *spec, const char *label)
+bool crcx_notation_parse(struct crcx_model *m, char *text, struct crcx_why *why)
 {
-	if (strpbrk(label, "=,"))
-		return spec_from_parameters(spec, label);
-	return spec_from_name(spec, label);
+	struct fields fields = { .why = why };
+	struct crcx_u128 check = { }, residue;
+	char hex[DIGITS_SIZE];
+
+	*m = (struct crcx_model){ };
+	if (!split(&fields, text) || !parse_generator(&fields, m) || !parse_preset(&fields, m) ||
+	    !parse_number(&fields, XOROUT, &m->xorout) || !parse_number(&fields, CHECK, &check) ||
+	    !parse_number(&fields, RESIDUE, &residue) || !parse_flag(&fields, REFIN, &m->refin))
+		return false;
+	m->refout = m->refin;
+	if (!parse_flag(&fields, REFOUT, &m->refout))
+		return false;
+	if (!fields.text[CHECK] || u128_equal(check, crcx_check_value(m)))
+		return true;
+	return crcx_refuse(why, "check: these parameters give 0x%s for \"%s\", not %.64s",
+			   crcx_format_hex(hex, crcx_check_value(m), m->width), CRCX_CHECK_MESSAGE,
+			   fields.text[CHECK]);
 }
 
-char *spec_parameters(char text[SPEC_TEXT_SIZE], const struct crcx_model *m, char separator)
+char *crcx_notation(char text[CRCX_NOTATION_SIZE], const struct crcx_model *m, char separator)
 {
-	char poly[DIGITS_SIZE], init[DIGITS_SIZE], xorout[DIGITS_SIZE], *p;
+	char poly[DIGITS_SIZE], init[DIGITS_SIZE], xorout[DIGITS_SIZE];
 
-	snprintf(text, SPEC_TEXT_SIZE, "width=%u poly=0x%s init=0x%s refin=%s refout=%s xorout=0x%s",
-		 m->width, format_number(poly, m->poly, m->width),
-		 format_number(init, m->init, m->width), m->refin ? "true" : "false",
-		 m->refout ? "true" : "false", format_number(xorout, m->xorout, m->width));
-	for (p = text; *p; p++)
+	snprintf(text, CRCX_NOTATION_SIZE, "width=%u poly=0x%s init=0x%s refin=%s refout=%s xorout=0x%s",
+		 m->width, crcx_format_hex(poly, m->poly, m->width),
+		 crcx_format_hex(init, m->init, m->width), m->refin ? "true" : "false",
+		 m->refout ? "true" : "false", crcx_format_hex(xorout, m->xorout, m->width));
+	for (char *p = text; *p; p++)
 		if (*p == ' ')
 			*p = separator;
 	return text;
 }
 
-const struct crcx_entry *spec_identify(const struct crcx_model *m)
+const char *crcx_label(char text[CRCX_NOTATION_SIZE], const struct crcx_model *m)
 {
-	const struct crcx_entry *entry;
+	const struct crcx_entry *entry = crcx_identify(m);
 
-	crcx_for_each_entry(entry)
-		if (crcx_model_equal(&entry->model, m))
-			return entry;
-	return NULL;
-}
-
-const char *spec_label(char text[SPEC_TEXT_SIZE], const struct crcx_model *m)
-{
-	const struct crcx_entry *entry = spec_identify(m);
-
-	return entry ? entry->name : spec_parameters(text, m, ',');
-}
-
-struct crcx_u128 spec_compute(const struct crcx_model *m, const void *data, size_t len)
-{
-	struct crcx_u128 term = crcx_term(m, m->init);
-
-	for (const u8 *p = data; len--; p++)
-		term = crcx_times_x(m, u128_xor(term, crcx_flip(m, u128_from(*p))), 8);
-	return crcx_term_to_value(m, term);
+	return entry ? entry->name : crcx_notation(text, m, ',');
 }

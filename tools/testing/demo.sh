@@ -11,18 +11,28 @@ if [ ! -f "$file" ] || [ ! -r "$file" ]; then
 fi
 [ "$(stat -Lc %s -- "$file")" -le $((1 << 30)) ] ||
 	die "$file: the guest holds it in memory, so the limit is 1 GiB"
-module=$("$TOP/scripts/module.sh" 6.12)
+
+kernel=own title='your kernel'
+if [ -z "${CRCX_IMAGE:-}${CRCX_HEADERS:-}" ] && debian_release >/dev/null; then
+	kernel=6.12 title="Debian's 6.12 kernel"
+fi
+module=$("$TOP/scripts/module.sh" $kernel)
 
 # It keeps its name as given, unless that would lead out of the guest's /demo.
 name=$file
 [[ $name == /* || /$name == */../* || $name == - ]] && name=./${file##*/}
 
-note "booting Debian's 6.12 kernel under QEMU, with no network"
+note "booting $title under QEMU, with no network"
 # shellcheck disable=SC2016
 exec "$TOP/tools/testing/guest.sh" -p "$BUILD/crcx-af" -f "$module" -t crcx.ko \
-	-f "$file" -t "demo/$name" 6.12 bash -ec '
+	-f "$file" -t "demo/$name" $kernel bash -ec '
 	cd /demo
 	echo "guest# insmod crcx.ko"
 	insmod /crcx.ko
+	modprobe -q af_alg || true
+	if [ -e /proc/sys/crypto/af_alg_restrict ]; then
+		echo "guest# sysctl -w crypto.af_alg_restrict=0"
+		sysctl -qw crypto.af_alg_restrict=0
+	fi
 	echo "guest# crcx-af -v --engine kernel $1"
 	crcx-af -v --engine kernel -- "$1"' demo "$name"

@@ -4,8 +4,10 @@
 #
 #   guest.sh [OPTION]... KERNEL COMMAND [ARGUMENT]...
 #
-#   KERNEL         6.1, 6.12 or debug
+#   KERNEL         a name for scripts/kernel.sh
 #   -c CPU         QEMU's CPU model (default: max)
+#   -a PARAMETER   add to the kernel's command line
+#   -m MODULE      let modprobe find one of the kernel's modules
 #   -p PROGRAM     put a program and its libraries in the guest's PATH
 #   -f FROM -t TO  copy a file or folder into the guest
 #   -l LOG         keep the kernel's log here
@@ -20,7 +22,8 @@ REPORTS='BUG|WARNING:|Oops|UBSAN|KASAN|Call Trace|panic|INFO: |memory leak'
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-root=$work/root cpu=max log=$work/log seconds=900
+root=$work/root cpu=max log=$work/log seconds=900 parameters=
+modules=(af_alg algif_hash crypto_user)
 
 add_file() {
 	mkdir -p "$(dirname "$root/$2")"
@@ -37,24 +40,31 @@ add_program() {
 	done
 }
 
-# Debian's kernels have these as modules, which modprobe must find.
+# With what they depend on. Those that the kernel has built in, or lacks, are passed over.
 add_modules() {
-	local release module
+	local release file to
 
-	[ -d "$1/lib/modules" ] || return 0
-	release=$(ls "$1/lib/modules")
-	mkdir -p "$root/lib/modules/$release"
-	for module in crypto/af_alg crypto/algif_hash crypto/crypto_user drivers/block/loop; do
-		cp "$1/lib/modules/$release/kernel/$module".ko* "$root/lib/modules/$release"
+	release=$(ls "$1/lib/modules" 2>/dev/null) && [ -n "$release" ] || return 0
+	to=$root/lib/modules/$release
+	mkdir -p "$to"
+	for file in $(modprobe -C /dev/null -qaD -d "$1" -S "$release" "${modules[@]}" |
+		awk '$1 == "insmod" { print $2 }' | sort -u); do
+		case $file in
+		*.xz) xz -dc ;;
+		*.zst) zstd -dc ;;
+		*.gz) gzip -dc ;;
+		*) cat ;;
+		esac <"$file" >"$to/$(basename "${file%.ko*}").ko"
 	done
-	find "$root/lib/modules" -name '*.xz' -exec unxz {} +
-	cp "$1/lib/modules/$release"/modules.{order,builtin,builtin.modinfo} "$root/lib/modules/$release"
+	cp "$1/lib/modules/$release"/modules.{order,builtin,builtin.modinfo} "$to"
 	depmod -b "$root" "$release"
 }
 
-while getopts c:p:f:t:l:s: option; do
+while getopts c:a:m:p:f:t:l:s: option; do
 	case $option in
 	c) cpu=$OPTARG ;;
+	a) parameters+=" $OPTARG" ;;
+	m) modules+=("$OPTARG") ;;
 	p) add_program "$OPTARG" ;;
 	f) from=$OPTARG ;;
 	t) add_file "$from" "$OPTARG" ;;
@@ -81,7 +91,7 @@ mkdir -p "$(dirname "$log")"
 timeout --foreground "$seconds" qemu-system-x86_64 -nodefaults -nic none -display none -no-reboot \
 	-accel tcg -cpu "$cpu" -smp 2 -m $((1024 + 3 * $(stat -c %s "$work/initrd") / 1048576)) \
 	-kernel "$kernel/vmlinuz" -initrd "$work/initrd" \
-	-append 'console=ttyS0 panic=-1 ignore_loglevel no_timer_check' \
+	-append "console=ttyS0 panic=-1 ignore_loglevel no_timer_check$parameters" \
 	-serial "file:$log" -serial stdio -serial "file:$work/status" </dev/null 2>"$work/qemu" ||
 	note "QEMU failed or timed out: $(grep -v "TCG doesn't support" "$work/qemu")"
 

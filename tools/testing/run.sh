@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Run the suites that are named, or all, and end with "N passed, N failed, N skipped".
+# Run the suites that are named, or all, or with --quick those of "make check".
+# End with "N passed, N failed, N skipped".
 #
 # A suite is a program in suites/ that prints "ok NAME", "ok NAME # SKIP WHY" or
 # "not ok NAME". One that fails in any other way, or runs no test, counts as a failure.
@@ -9,7 +10,11 @@ set -uo pipefail
 . "$(dirname "$0")/../../scripts/lib.sh"
 
 # The longest first
-ALL=(stress kunit guest-6.12 guest-6.1 packages cli frame fuzz cross core install threads bench)
+ALL=(stress kunit guest-6.12 guest-newest guest-6.1 packages cli frame fuzz cross core install
+	threads library bench)
+QUICK=(frame cli core library)
+# The longest silence, in seconds
+PULSE=60
 
 passed() {
 	grep -a '^ok ' | grep -avc '# SKIP'
@@ -26,8 +31,12 @@ tally() {
 run_suite() {
 	local log=$BUILD/logs/$1.tap start=$SECONDS
 
+	export CRCX_SUITE=$1
+	progress started
+	touch "$log.running"
 	"$TOP/tools/testing/suites/$1" >"$log" 2>&1 </dev/null ||
 		echo "not ok $1: the suite ended with status $?" >>"$log"
+	rm "$log.running"
 	grep -aqE '^(not )?ok ' "$log" || echo "not ok $1: no test ran" >>"$log"
 	# In one write, as other suites may end at the same time
 	printf '%s\n' "$(
@@ -36,6 +45,23 @@ run_suite() {
 	)"
 }
 
+pulse() {
+	local mark
+
+	while sleep 1 && kill -0 $$ 2>/dev/null; do
+		((SECONDS % PULSE == 0)) || continue
+		for mark in "$BUILD"/logs/*.running; do
+			[ -e "$mark" ] || continue
+			CRCX_SUITE=$(basename "$mark" .tap.running) progress \
+				"still running at minute $((SECONDS / 60)): $(tally "${mark%.*}" | tr -d ,)"
+		done
+	done
+}
+
+if [ "${1:-}" = --quick ]; then
+	export CRCX_QUICK=1
+	set -- "${QUICK[@]}"
+fi
 [ $# -gt 0 ] || set -- "${ALL[@]}"
 for suite; do
 	[[ " ${ALL[*]} " == *" $suite "* ]] || die "no suite is called $suite (there are: ${ALL[*]})"
@@ -43,11 +69,18 @@ done
 rm -rf "$BUILD/logs"
 mkdir -p "$BUILD/logs"
 note "running $*; each test's line will be in build/logs"
+# Far above any descriptor that a test uses
+exec 200>&2
+export CRCX_PROGRESS_FD=200
+pulse &
+pulse=$!
+disown
 
 for suite; do
 	[ "$(jobs -rp | wc -l)" -lt "$(nproc)" ] || wait -n
 	run_suite "$suite" &
 done
 wait
+kill $pulse
 tally "$BUILD"/logs/*.tap
 ! grep -aq '^not ok ' "$BUILD"/logs/*.tap

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
+/* Between names and models. */
+#ifndef CRCX_LIB_NAMES_H
+#define CRCX_LIB_NAMES_H
+
+#include "core/catalogue.h"
+#include "why.h"
+
+#define CRCX_OTHER_CCITT "CRC-16/IBM-SDLC (X.25), CRC-16/XMODEM and CRC-16/IBM-3740 (CCITT-FALSE)"
+
+/* crcx_find(), with the nearest names as the reason for NULL. The name ends at a comma. */
+const struct crcx_entry *crcx_look_up(const char *name, struct crcx_why *why);
+
+/* The catalogue's row with these parameters, or NULL. */
+const struct crcx_entry *crcx_identify(const struct crcx_model *m);
+
+/* The first row with this polynomial, or NULL. */
+const struct crcx_entry *crcx_find_generator(unsigned int width, struct crcx_u128 poly);
+
+#endif

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0 OR MIT
+/* From values and messages to values. Bits of a value above the width are ignored. */
+#include "handle.h"
+
+static struct crcx_u128 value_of(const struct crcx_crc *crc, struct crcx_wide value)
+{
+	return u128_low(crcx_from_wide(value), crc->core.model.width);
+}
+
+static struct crcx_wide widen(uint64_t value)
+{
+	return (struct crcx_wide){ value, 0 };
+}
+
+struct crcx_wide crcx_wide_sum(const struct crcx_crc *crc, const void *data, size_t len)
+{
+	return crcx_to_wide(crcx_compute(&crc->core, data, len));
+}
+
+struct crcx_wide crcx_wide_extend(const struct crcx_crc *crc, struct crcx_wide value,
+				  const void *data, size_t len)
+{
+	struct crcx_u128 reg = crcx_resume(&crc->core, value_of(crc, value));
+
+	return crcx_to_wide(crcx_final(&crc->core, crcx_update(&crc->core, reg, data, len)));
+}
+
+struct crcx_wide crcx_wide_extend_bits(const struct crcx_crc *crc, struct crcx_wide value,
+				       const void *data, size_t bits)
+{
+	const struct crcx_model *m = &crc->core.model;
+	struct crcx_u128 reg = crcx_resume(&crc->core, value_of(crc, value));
+	unsigned int odd = bits % 8;
+
+	reg = crcx_update(&crc->core, reg, data, bits / 8);
+	if (odd)
+		reg.lo ^= ((const u8 *)data)[bits / 8] & (m->refin ? BIT(odd) - 1 : 0xff00 >> odd);
+	return crcx_to_wide(crcx_term_to_value(m, crcx_times_x(m, crcx_flip(m, reg), odd)));
+}
+
+struct crcx_wide crcx_wide_extend_zeros(const struct crcx_crc *crc, struct crcx_wide value,
+					uint64_t len)
+{
+	const struct crcx_model *m = &crc->core.model;
+	struct crcx_u128 term = crcx_value_to_term(m, value_of(crc, value));
+
+	return crcx_to_wide(crcx_term_to_value(m, crcx_multiply(m, term, crcx_x_to_bytes(m, len))));
+}
+
+struct crcx_wide crcx_wide_concat(const struct crcx_crc *crc, struct crcx_wide a,
+				  struct crcx_wide b, uint64_t b_len)
+{
+	return crcx_to_wide(crcx_combine(&crc->core.model, value_of(crc, a), value_of(crc, b), b_len));
+}
+
+uint64_t crcx_sum(const struct crcx_crc *crc, const void *data, size_t len)
+{
+	return crcx_compute(&crc->core, data, len).lo;
+}
+
+uint64_t crcx_extend(const struct crcx_crc *crc, uint64_t value, const void *data, size_t len)
+{
+	return crcx_wide_extend(crc, widen(value), data, len).low;
+}
+
+uint64_t crcx_extend_bits(const struct crcx_crc *crc, uint64_t value, const void *data, size_t bits)
+{
+	return crcx_wide_extend_bits(crc, widen(value), data, bits).low;
+}
+
+uint64_t crcx_extend_zeros(const struct crcx_crc *crc, uint64_t value, uint64_t len)
+{
+	return crcx_wide_extend_zeros(crc, widen(value), len).low;
+}
+
+uint64_t crcx_concat(const struct crcx_crc *crc, uint64_t a, uint64_t b, uint64_t b_len)
+{
+	return crcx_wide_concat(crc, widen(a), widen(b), b_len).low;
+}

@@ -70,4 +70,11 @@ static inline void crcx_hrtimer_setup(struct hrtimer *timer,
 #define crcx_hrtimer_setup hrtimer_setup
 #endif
 
+/* The parameters of a generator for KUNIT_CASE_PARAM() */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 18, 0)
+#define CRCX_KUNIT_GENERATOR(name) const void *name(const void *prev, char *desc)
+#else
+#define CRCX_KUNIT_GENERATOR(name) const void *name(struct kunit *test, const void *prev, char *desc)
+#endif
+
 #endif

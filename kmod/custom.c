@@ -77,7 +77,8 @@ static struct shash_alg custom_alg = {
 
 int __init crcx_custom_register(void)
 {
-	return crcx_shash_register(&custom_alg, CRCX_CUSTOM_NAME, CRCX_CUSTOM_DIGEST_SIZE);
+	crcx_shash_describe(&custom_alg, CRCX_CUSTOM_NAME, CRCX_CUSTOM_DIGEST_SIZE);
+	return crcx_shash_register(&custom_alg);
 }
 
 void crcx_custom_unregister(void)

@@ -2,6 +2,7 @@
 /* crcx: every standard CRC as a crypto_shash. Parameters, loading and unloading. */
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
+#include <linux/fips.h>
 #include <linux/module.h>
 #include <linux/string.h>
 
@@ -56,25 +57,48 @@ static bool custom_wanted(void)
 	return !algs || crcx_name_in(CRCX_CUSTOM_NAME, algs);
 }
 
+/* In FIPS mode the crypto API panics if an algorithm comes from a module that it does not trust. */
+static int __init check_fips(void)
+{
+#ifdef MODULE
+	if (fips_enabled && !module_sig_ok(THIS_MODULE)) {
+		pr_err("not loading: with fips=1, the kernel must trust the module's signature\n");
+		return -EKEYREJECTED;
+	}
+#endif
+	return 0;
+}
+
 static int __init crcx_init(void)
 {
-	int err = choose_impl() ?: check_algs();
+	int err = check_fips() ?: choose_impl() ?: check_algs();
 
 	if (err)
 		return err;
 	crcx_selftest_init();
 
 	err = crcx_named_register(algs);
-	if (err || !custom_wanted())
-		return err;
-	err = crcx_custom_register();
 	if (err)
-		crcx_named_unregister();
+		return err;
+	err = custom_wanted() ? crcx_custom_register() : 0;
+	if (err)
+		goto out_named;
+	err = crcx_templates_register();
+	if (err)
+		goto out_custom;
+	return 0;
+
+out_custom:
+	if (custom_wanted())
+		crcx_custom_unregister();
+out_named:
+	crcx_named_unregister();
 	return err;
 }
 
 static void __exit crcx_exit(void)
 {
+	crcx_templates_unregister();
 	if (custom_wanted())
 		crcx_custom_unregister();
 	crcx_named_unregister();

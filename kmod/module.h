@@ -42,14 +42,29 @@ static inline struct crcx *crcx_of(struct crypto_shash *tfm)
 	return crypto_shash_ctx(tfm);
 }
 
-/* Name @alg, give it the operations that all algorithms share, and register it. */
-int crcx_shash_register(struct shash_alg *alg, const char *name, unsigned int digest_size);
+/* Name @alg, and give it the operations that all algorithms share. */
+void crcx_shash_describe(struct shash_alg *alg, const char *name, unsigned int digest_size);
+
+/* crypto_register_shash(), with a message on failure */
+int crcx_shash_register(struct shash_alg *alg);
 
 /* named.c */
 
 /* Register the entries in @list, or all if it is NULL. On failure, none. */
 int crcx_named_register(const char *list);
 void crcx_named_unregister(void);
+
+/* The registered entry of exactly this name, or NULL */
+const struct crcx_entry *crcx_named_find(const char *kernel_name);
+
+/* Describe @entry as @name. The caller's init_tfm() must call crcx_named_init_tfm(). */
+void crcx_named_describe(struct shash_alg *alg, const char *name, const struct crcx_entry *entry);
+int crcx_named_init_tfm(struct crypto_shash *tfm, const struct crcx_entry *entry);
+
+/* template.c: while the named algorithms are registered */
+
+int crcx_templates_register(void);
+void crcx_templates_unregister(void);
 
 /* custom.c */
 

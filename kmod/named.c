@@ -19,10 +19,8 @@ static void named_exit_tfm(struct crypto_shash *tfm)
 	crcx_cache_put(crcx_of(tfm)->tables);
 }
 
-static int named_init_tfm(struct crypto_shash *tfm)
+int crcx_named_init_tfm(struct crypto_shash *tfm, const struct crcx_entry *entry)
 {
-	const struct crcx_entry *entry =
-		container_of(crypto_shash_alg(tfm), struct named_alg, shash)->entry;
 	const struct crcx_tables *tables = crcx_cache_get(entry);
 	int err;
 
@@ -33,6 +31,13 @@ static int named_init_tfm(struct crypto_shash *tfm)
 	if (err)
 		crcx_cache_put(tables);
 	return err;
+}
+
+static int named_init_tfm(struct crypto_shash *tfm)
+{
+	struct named_alg *alg = container_of(crypto_shash_alg(tfm), struct named_alg, shash);
+
+	return crcx_named_init_tfm(tfm, alg->entry);
 }
 
 /* The key is the digest of the bytes that came before. */
@@ -48,6 +53,24 @@ static int named_setkey(struct crypto_shash *tfm, const u8 *key, unsigned int le
 		return -EINVAL;
 	crc->start = crcx_resume(crc, value);
 	return 0;
+}
+
+void crcx_named_describe(struct shash_alg *alg, const char *name, const struct crcx_entry *entry)
+{
+	crcx_shash_describe(alg, name, crcx_digest_size(&entry->model));
+	alg->exit_tfm = named_exit_tfm;
+	alg->setkey = named_setkey;
+	alg->base.cra_flags = CRYPTO_ALG_OPTIONAL_KEY;
+}
+
+const struct crcx_entry *crcx_named_find(const char *kernel_name)
+{
+	unsigned int i;
+
+	for (i = 0; i < registered; i++)
+		if (!strcmp(algs[i].entry->kernel_name, kernel_name))
+			return algs[i].entry;
+	return NULL;
 }
 
 static bool __init listed(const struct crcx_entry *entry, const char *list)
@@ -79,12 +102,9 @@ int __init crcx_named_register(const char *list)
 			continue;
 		alg = &algs[registered];
 		alg->entry = entry;
+		crcx_named_describe(&alg->shash, entry->kernel_name, entry);
 		alg->shash.init_tfm = named_init_tfm;
-		alg->shash.exit_tfm = named_exit_tfm;
-		alg->shash.setkey = named_setkey;
-		alg->shash.base.cra_flags = CRYPTO_ALG_OPTIONAL_KEY;
-		err = crcx_shash_register(&alg->shash, entry->kernel_name,
-					  crcx_digest_size(&entry->model));
+		err = crcx_shash_register(&alg->shash);
 		if (err) {
 			crcx_named_unregister();
 			return err;

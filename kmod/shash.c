@@ -50,10 +50,8 @@ static int crcx_shash_digest(struct shash_desc *desc, const u8 *data, unsigned i
 	return crcx_shash_finup(desc, data, len, out);
 }
 
-int crcx_shash_register(struct shash_alg *alg, const char *name, unsigned int digest_size)
+void crcx_shash_describe(struct shash_alg *alg, const char *name, unsigned int digest_size)
 {
-	int err;
-
 	alg->init = crcx_shash_init;
 	alg->update = crcx_shash_update;
 	alg->final = crcx_shash_final;
@@ -70,9 +68,13 @@ int crcx_shash_register(struct shash_alg *alg, const char *name, unsigned int di
 	alg->base.cra_blocksize = 1;
 	alg->base.cra_ctxsize = sizeof(struct crcx);
 	alg->base.cra_module = THIS_MODULE;
+}
 
-	err = crypto_register_shash(alg);
+int __init crcx_shash_register(struct shash_alg *alg)
+{
+	int err = crypto_register_shash(alg);
+
 	if (err)
-		pr_err("%s: cannot register it: %pe\n", name, ERR_PTR(err));
+		pr_err("%s: cannot register it: %pe\n", alg->base.cra_name, ERR_PTR(err));
 	return err;
 }

@@ -2,7 +2,6 @@
 /* One tfm, used at once from task, softirq and hardirq context. */
 #include <linux/sizes.h>
 
-#include "../kmod/compat.h"
 #include "support.h"
 
 #define MESSAGE_SIZE	SZ_4K

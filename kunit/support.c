@@ -31,7 +31,7 @@ u8 *crcx_test_buffer(struct kunit *test, size_t size)
 	return buffer;
 }
 
-const void *crcx_test_entries(const void *prev, char *desc)
+CRCX_KUNIT_GENERATOR(crcx_test_entries)
 {
 	const struct crcx_entry *entry = prev;
 
@@ -42,7 +42,7 @@ const void *crcx_test_entries(const void *prev, char *desc)
 	return entry;
 }
 
-const void *crcx_test_impls(const void *prev, char *desc)
+CRCX_KUNIT_GENERATOR(crcx_test_impls)
 {
 	const struct crcx_impl *impl = prev;
 

@@ -6,6 +6,7 @@
 #include <kunit/test.h>
 #include <linux/mm.h>
 
+#include "../kmod/compat.h"
 #include "../kmod/module.h"
 #include "shared/custom-key.h"
 #include "shared/reference.h"
@@ -19,8 +20,8 @@ u8 *crcx_test_buffer(struct kunit *test, size_t size);
 void crcx_test_drop(struct kunit *test, struct crypto_shash *tfm);
 
 /* Generators for KUNIT_CASE_PARAM(): struct crcx_entry, and struct crcx_impl */
-const void *crcx_test_entries(const void *prev, char *desc);
-const void *crcx_test_impls(const void *prev, char *desc);
+CRCX_KUNIT_GENERATOR(crcx_test_entries);
+CRCX_KUNIT_GENERATOR(crcx_test_impls);
 
 /* The implementation that is this case's parameter. Skips the case if it cannot run. */
 const struct crcx_impl *crcx_test_impl(struct kunit *test);

@@ -1,18 +1,18 @@
-# SPDX-License-Identifier: GPL-2.0
+# SPDX-License-Identifier: GPL-2.0 OR MIT
 # kbuild reads Kbuild, not this file. "make help" lists the targets.
 
 VERSION := $(shell sed -n 's/.*CRCX_VERSION "\(.*\)"/\1/p' kmod/version.h)
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD ?= build
 
-.PHONY: all help module tools clean deps demo test kunit stress fuzz lint docs deb \
-	bench bench-build bench-afalg bench-files
+.PHONY: all help module tools lib python clean deps demo check test kunit stress fuzz lint docs deb \
+	bench bench-build bench-afalg bench-files bench-python
 
 # Without headers the module is left out, unless the user has said where they are.
 WITH_MODULE := $(or $(wildcard $(KDIR)/Makefile),$(filter-out file,$(origin KDIR)))
 NO_HEADERS := no kernel headers in $(KDIR) (try: make module KDIR=DIR)
 
-all: tools $(if $(WITH_MODULE),module)
+all: tools lib $(if $(WITH_MODULE),module)
 	@$(if $(WITH_MODULE),,echo "crcx.ko is not built: $(NO_HEADERS)")
 
 help: ## this list
@@ -27,6 +27,10 @@ module: ## crcx.ko, for the kernel whose headers are in KDIR
 
 tools: $(BUILD)/crcx-af $(BUILD)/crcx-frame ## the two tools; needs no kernel headers
 
+lib: $(BUILD)/libcrcx.so $(BUILD)/libcrcx.a ## the library; needs only a C compiler
+
+python: $(BUILD)/python/libcrcx.abi3.so ## its Python module, in build/python
+
 deps: ## install the Debian packages that the targets below need
 	@scripts/deps.sh $(filter-out deps,$(MAKECMDGOALS))
 
@@ -37,9 +41,14 @@ endif
 
 # The name reaches the script through the environment, so it needs no quoting.
 demo: export CRCX_DEMO_FILE := $(or $(value FILE),README.md)
-demo: ## boot a guest, load crcx.ko and hash FILE there
+demo: export CRCX_IMAGE := $(value KERNEL)
+demo: export CRCX_HEADERS := $(if $(filter-out file,$(origin KDIR)),$(KDIR))
+demo: ## boot a guest, or the image KERNEL with KDIR, load crcx.ko and hash FILE there
 	@$(MAKE) -s $(BUILD)/crcx-af
 	@tools/testing/demo.sh "$$CRCX_DEMO_FILE"
+
+check: ## the tests that need no kernel, in about a minute
+	@tools/testing/run.sh --quick
 
 test: ## every test, or those in SUITES
 	@tools/testing/run.sh $(SUITES)
@@ -73,6 +82,9 @@ bench-afalg: $(BUILD)/crcx-bench-afalg ## crcx through AF_ALG, where crcx.ko is 
 
 bench-files: $(BUILD)/crcx-af ## crcx-af beside cksum
 	@tools/bench/files.sh
+
+bench-python: python lib ## the Python module beside zlib, binascii, crcmod and crc32c
+	PYTHONPATH=$(BUILD)/python /usr/bin/python3 tools/bench/python.py $(BUILD)/libcrcx.so
 
 clean:
 	rm -rf $(BUILD) crcx.ko crcx.mod* crcx.o Module.symvers modules.order .tmp_* .module-common.o

@@ -1,23 +1,29 @@
-# SPDX-License-Identifier: GPL-2.0
-# The programs. CFLAGS, CPPFLAGS and LDFLAGS are the user's; what we need is apart.
+# SPDX-License-Identifier: GPL-2.0 OR MIT
+# The library and the programs. CFLAGS, CPPFLAGS and LDFLAGS are the user's; what we need is apart.
 # A variant is the same rules in another folder: make BUILD=build/asan CFLAGS=...
 
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
+PYTHON ?= python3
+# A cross compiler knows its own archiver.
+ifeq ($(origin AR),default)
+AR = $(shell $(CC) -print-prog-name=ar)
+endif
 
 OUR_CPPFLAGS := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -Ikmod -Itools
 OUR_CFLAGS := -std=gnu11 -pthread -Wall -Wextra -Wno-unused-parameter -Wshadow \
 	-Wmissing-prototypes -Wno-missing-field-initializers $(WERROR)
-LIBNL_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags libnl-3.0))
-LIBNL_LIBS = $(shell $(PKG_CONFIG) --libs libnl-3.0)
 
 objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(sort $(wildcard $(1)))))
+package_cflags = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(1)))
+package_libs = $(shell $(PKG_CONFIG) --libs $(1))
 
-CORE := kmod/core/*.c
 # In "make deps tools" there may be no compiler to ask yet.
-ifeq ($(shell echo __x86_64__ | $(CC) $(CFLAGS) -E -P - 2>/dev/null || uname -m | grep -c x86_64),1)
-CORE += kmod/core/x86/*.[cS]
-endif
+MACHINE := $(shell echo x86_64=__x86_64__ aarch64=__AARCH64EL__ | \
+	$(CC) $(CFLAGS) -E -P - 2>/dev/null || echo "$$(uname -m)=1")
+CORE := kmod/core/*.c
+CORE += $(if $(filter x86_64=1,$(MACHINE)),kmod/core/x86/*.[cS])
+CORE += $(if $(filter aarch64=1,$(MACHINE)),kmod/core/arm64/*.c)
 
 define COMPILE
 @mkdir -p $(@D)
@@ -30,32 +36,64 @@ $(BUILD)/obj/%.o: %.c tools/build.mk
 $(BUILD)/obj/%.o: %.S tools/build.mk
 	$(COMPILE)
 
-$(BUILD)/libcrcx.a: $(call objects,$(CORE) tools/lib/*.c tools/common/*.c)
+$(BUILD)/%.a:
 	rm -f $@
 	$(AR) rcs $@ $^
 
-LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) -o $@
+have-%:
+	@$(PKG_CONFIG) --exists $* || \
+		{ echo "this needs pkg-config and $* (try: make deps tools)" >&2; exit 1; }
 
-$(BUILD)/obj/tools/crcx-af/engine/registry.o: OUR_CPPFLAGS += $(LIBNL_CFLAGS)
-$(BUILD)/obj/tools/crcx-af/engine/registry.o: | have-libnl
+# The library
 
-.PHONY: have-libnl
-have-libnl:
-	@$(PKG_CONFIG) --exists libnl-3.0 || \
-		{ echo "crcx-af needs pkg-config and libnl-3 (try: make deps tools)" >&2; exit 1; }
+SONAME := libcrcx.so.1
+LIBRARY := $(call objects,$(CORE) tools/lib/*.c)
+$(LIBRARY): OUR_CFLAGS += -fPIC -fno-semantic-interposition
 
-$(BUILD)/crcx-af: $(call objects,tools/crcx-af/*.c tools/crcx-af/*/*.c) $(BUILD)/libcrcx.a
-	$(LINK) $(LIBNL_LIBS)
+$(BUILD)/libcrcx.a: $(LIBRARY)
 
-$(BUILD)/crcx-frame: $(call objects,tools/crcx-frame/*.c tools/crcx-frame/*/*.c) $(BUILD)/libcrcx.a
+$(BUILD)/$(SONAME): $(LIBRARY) tools/lib/libcrcx.map
+	$(CC) -shared $(CFLAGS) $(filter-out -static,$(LDFLAGS)) $(LIBRARY) -o $@ \
+		-Wl,-soname,$(SONAME),--version-script=tools/lib/libcrcx.map,-Bsymbolic-functions
+
+$(BUILD)/libcrcx.so: $(BUILD)/$(SONAME)
+	ln -sf $(SONAME) $@
+
+# Its Python module, as pip builds it through setup.py
+
+PYTHON_OBJECTS := $(call objects,tools/lib/python/*.c)
+$(PYTHON_OBJECTS): OUR_CFLAGS += -fPIC -fvisibility=hidden -Itools/lib -isystem \
+	$(shell $(PYTHON) -c 'import sysconfig; print(sysconfig.get_path("include"))')
+
+$(BUILD)/python/libcrcx.abi3.so: $(PYTHON_OBJECTS) $(BUILD)/libcrcx.a
+	@mkdir -p $(@D)
+	$(CC) -shared $(CFLAGS) $(LDFLAGS) $^ -o $@ -Wl,--exclude-libs,ALL
+
+# The programs
+
+COMMON := $(BUILD)/libcommon.a $(BUILD)/libcrcx.a
+$(BUILD)/libcommon.a: $(call objects,tools/common/*.c)
+
+LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.so,$^) $(filter %.a,$^) -o $@
+# For a program that calls the shared library beside it
+LINK_SHARED = $(LINK) -Wl,-rpath,'$$ORIGIN'
+
+AF_PACKAGES := libnl-3.0 jansson libutf8proc
+AF_OBJECTS := $(call objects,tools/crcx-af/*.c tools/crcx-af/*/*.c)
+$(AF_OBJECTS): OUR_CPPFLAGS += $(call package_cflags,$(AF_PACKAGES))
+$(AF_OBJECTS): | $(AF_PACKAGES:%=have-%)
+
+$(BUILD)/crcx-af: $(AF_OBJECTS) $(COMMON)
+	$(LINK) $(call package_libs,$(AF_PACKAGES))
+
+$(BUILD)/crcx-frame: $(call objects,tools/crcx-frame/*.c tools/crcx-frame/*/*.c) $(COMMON)
 	$(LINK) -lm
 
-$(BUILD)/crcx-bench: $(call objects,$(addprefix tools/bench/,main.c peers.c race.c)) \
-		$(BUILD)/libcrcx.a
-	$(LINK) -lisal -ldeflate -lz -llzma
+$(BUILD)/crcx-bench: $(call objects,$(filter-out %/afalg.c,$(wildcard tools/bench/*.c))) \
+		$(BUILD)/libcrcx.so $(COMMON)
+	$(LINK_SHARED) -lisal -ldeflate -lz -llzma
 
-$(BUILD)/crcx-bench-afalg: $(call objects,tools/bench/afalg.c tools/bench/race.c) \
-		$(BUILD)/libcrcx.a
+$(BUILD)/crcx-bench-afalg: $(call objects,tools/bench/afalg.c tools/bench/race.c) $(COMMON)
 	$(LINK)
 
 -include tools/testing/build.mk

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 #include "catalogue.h"
 
 #define CRCX_MODEL(n, kernel, also, w, p, i, in, out, x, chk, res, ...) {	\

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* The named CRCs. Their rows are in models.h. */
 #ifndef CRCX_CORE_CATALOGUE_H
 #define CRCX_CORE_CATALOGUE_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* The table of implementations. The module, the tools and the tests all walk it. */
 #ifndef CRCX_CORE_IMPL_H
 #define CRCX_CORE_IMPL_H

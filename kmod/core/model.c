@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Arithmetic modulo a model's polynomial, a bit at a time. */
 #include "model.h"
 
@@ -86,7 +86,7 @@ static struct crcx_u128 swap_if_asked(const struct crcx_model *m, struct crcx_u1
 struct crcx_u128 crcx_term_to_value(const struct crcx_model *m, struct crcx_u128 term)
 {
 	term = crcx_times_x(m, term, m->flush);
-	term = m->refout ? u128_reverse(term) : u128_shr(term, CRCX_MAX_WIDTH - m->width);
+	term = m->refout ? u128_reverse(term) : crcx_term_bits(m, term);
 	return swap_if_asked(m, u128_xor(term, m->xorout));
 }
 
@@ -94,6 +94,17 @@ struct crcx_u128 crcx_value_to_term(const struct crcx_model *m, struct crcx_u128
 {
 	value = u128_xor(swap_if_asked(m, value), m->xorout);
 	return over_x(m, m->refout ? u128_reverse(value) : crcx_term(m, value), m->flush);
+}
+
+struct crcx_u128 crcx_bitwise(const struct crcx_model *m, struct crcx_u128 value, const void *data,
+			      size_t len)
+{
+	struct crcx_u128 term = crcx_value_to_term(m, value);
+	const u8 *p = data;
+
+	while (len--)
+		term = crcx_times_x(m, u128_xor(term, crcx_flip(m, u128_from(*p++))), 8);
+	return crcx_term_to_value(m, term);
 }
 
 /*

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /*
  * What defines a CRC, and the arithmetic that needs no table.
  *
@@ -48,6 +48,12 @@ static inline struct crcx_u128 crcx_term(const struct crcx_model *m, struct crcx
 	return u128_shl(bits, CRCX_MAX_WIDTH - m->width);
 }
 
+/* The reverse of crcx_term() */
+static inline struct crcx_u128 crcx_term_bits(const struct crcx_model *m, struct crcx_u128 term)
+{
+	return u128_shr(term, CRCX_MAX_WIDTH - m->width);
+}
+
 /* Turn a term into a register, or a register into a term. */
 static inline struct crcx_u128 crcx_flip(const struct crcx_model *m, struct crcx_u128 a)
 {
@@ -72,6 +78,10 @@ static inline struct crcx_u128 crcx_empty(const struct crcx_model *m)
 {
 	return crcx_term_to_value(m, crcx_term(m, m->init));
 }
+
+/* The value after a message with @value and @len more bytes, without tables. */
+struct crcx_u128 crcx_bitwise(const struct crcx_model *m, struct crcx_u128 value, const void *data,
+			      size_t len);
 
 /**
  * crcx_combine() - the CRC of message A followed by message B

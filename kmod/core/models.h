@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /*
  * Every named CRC. The includer defines
  *
@@ -215,7 +215,7 @@ CRCX_MODEL("CRC-32/CKSUM", "crc32-cksum", "CKSUM,CRC-32/POSIX",
 CRCX_MODEL("CRC-32/ISCSI", "crc32-iscsi",
 	   "CRC-32/BASE91-C,CRC-32/CASTAGNOLI,CRC-32/INTERLAKEN,CRC-32/NVME,CRC-32C",
 	   32, 0x1edc6f41, 0xffffffff, true, true, 0xffffffff, 0xe3069283, 0xb798b438)
-CRCX_MODEL("CRC-32/ISO-HDLC", "crc32-iso-hdlc", "CRC-32,CRC-32/ADCCP,CRC-32/V-42,CRC-32/XZ,PKZIP",
+CRCX_MODEL("CRC-32/ISO-HDLC", "crc32-iso-hdlc", "CRC-32,crc32b,CRC-32/ADCCP,CRC-32/V-42,CRC-32/XZ,PKZIP",
 	   32, 0x04c11db7, 0xffffffff, true, true, 0xffffffff, 0xcbf43926, 0xdebb20e3)
 CRCX_MODEL("CRC-32/JAMCRC", "crc32-jamcrc", "JAMCRC",
 	   32, 0x04c11db7, 0xffffffff, true, true, 0x00000000, 0x340bc6d9, 0x00000000)

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* All that is computed ahead from a polynomial and a bit order. */
 #ifndef CRCX_CORE_TABLES_H
 #define CRCX_CORE_TABLES_H

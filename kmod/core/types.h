@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* The few kernel names that the core uses, for the kernel and for user space. */
 #ifndef CRCX_CORE_TYPES_H
 #define CRCX_CORE_TYPES_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* 128-bit strings of bits. 32-bit compilers have no such integer. */
 #ifndef CRCX_CORE_U128_H
 #define CRCX_CORE_U128_H

@@ -9,7 +9,7 @@
 #include "common/afalg.h"
 #include "common/report.h"
 #include "core/catalogue.h"
-#include "lib/cpu.h"
+#include "common/models.h"
 #include "race.h"
 #include "uapi/crcx.h"
 
@@ -65,9 +65,9 @@ static void compare(const struct crcx_entry *e, const char *in_tree, const u8 *p
 	char *driver = xasprintf("%s" CRCX_DRIVER_SUFFIX, e->kernel_name);
 	char *peer = xasprintf("kernel %s", in_tree);
 	struct socket_hash ours = open_hash(driver, &e->model), theirs = open_hash(in_tree, &e->model);
-	struct crcx crc;
+	struct crcx_crc *crc = open_crc(&e->model);
 	struct contender c[] = {
-		core_contender("in the process", &crc),
+		core_contender("in the process", crc),
 		{ driver, run_socket, &ours },
 		{ peer, run_socket, &theirs },
 	};
@@ -76,7 +76,6 @@ static void compare(const struct crcx_entry *e, const char *in_tree, const u8 *p
 
 	if (ours.op < 0)
 		fatal("%s: the kernel does not offer it (see: crcx-af --diagnose)", driver);
-	crc_open(&crc, &e->model, NULL);
 	printf("\n%-26s", e->name);
 	for (size_t s = 0; s < ARRAY_SIZE(sizes); s++) {
 		race(c, count, p, sizes[s], seconds);
@@ -90,7 +89,7 @@ static void compare(const struct crcx_entry *e, const char *in_tree, const u8 *p
 	print_rows(c, count, gbps);
 	if (theirs.op < 0)
 		printf("  %-24snot offered\n", peer);
-	crc_close(&crc);
+	crcx_close(crc);
 	close(ours.op);
 	close(theirs.op);
 	free(driver);

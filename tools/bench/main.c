@@ -9,6 +9,7 @@
 #include "common/text.h"
 #include "core/catalogue.h"
 #include "lib/cpu.h"
+#include "lib/handle.h"
 #include "peers.h"
 
 #define MAX_SIZES	16
@@ -85,16 +86,16 @@ static unsigned int add_peers(struct contender *c, const struct peer *peer, cons
 static void overview(const struct crcx_entry *entry)
 {
 	struct contender c[MAX_CONTENDERS];
-	struct crcx crc[MAX_CONTENDERS];
+	struct crcx_crc *crc[MAX_CONTENDERS];
 	double gbps[MAX_CONTENDERS][MAX_SIZES];
 	unsigned int count = 0, ours, i, s;
 	const struct crcx_impl *each;
 
 	crcx_for_each_impl(each) {
-		if (!crcx_impl_usable(each, cpu_features()))
+		if (!crcx_impl_usable(each, crcx_cpu_features()))
 			continue;
-		crc_open(&crc[count], &entry->model, each);
-		c[count] = core_contender(each->name, &crc[count]);
+		crc[count] = crcx_open_model(&entry->model, each);
+		c[count] = core_contender(each->name, crc[count]);
 		count++;
 	}
 	ours = count;
@@ -116,7 +117,7 @@ static void overview(const struct crcx_entry *entry)
 		putchar('\n');
 	}
 	while (ours--)
-		crc_close(&crc[ours]);
+		crcx_close(crc[ours]);
 }
 
 static const struct peer *fastest_of_class(unsigned int class, size_t len)
@@ -155,14 +156,14 @@ static const struct peer *peer_for(const struct crcx_entry *entry, unsigned int 
 static void against_isal(const struct crcx_entry *entry)
 {
 	double *low = lowest[class_of(entry)];
-	struct crcx crc;
+	struct crcx_crc *crc;
 	unsigned int s;
 
-	crc_open(&crc, &entry->model, impl);
+	crc = crcx_open_model(&entry->model, impl);
 	for (s = 0; s < size_count; s++) {
 		const struct peer *peer = peer_for(entry, s);
 		struct contender c[] = {
-			core_contender(impl->name, &crc), peer_contender(peer, tier),
+			core_contender(impl->name, crc), peer_contender(peer, tier),
 		};
 		double ratio;
 
@@ -176,7 +177,7 @@ static void against_isal(const struct crcx_entry *entry)
 			printf("%s\t%zu\t%s\t%.2f\t%s\t%.2f\t%.3f\n", entry->name, sizes[s],
 			       impl->name, c[0].gbps, peer->name, c[1].gbps, ratio);
 	}
-	crc_close(&crc);
+	crcx_close(crc);
 }
 
 static void print_lowest(void)
@@ -201,7 +202,7 @@ static void set_sizes(const char *text)
 
 	size_count = 0;
 	do {
-		if (size_count == MAX_SIZES || !take_decimal(&text, &size) || !size ||
+		if (size_count == MAX_SIZES || !crcx_take_decimal(&text, &size) || !size ||
 		    size > 1 << 30 || (*text && *text != ','))
 			usage_error("--sizes: up to %d numbers from 1 to 2^30", MAX_SIZES);
 		sizes[size_count++] = size;
@@ -211,12 +212,12 @@ static void set_sizes(const char *text)
 static void set_impl(const char *name)
 {
 	impl = crcx_impl_find(name);
-	if (!impl || !crcx_impl_usable(impl, cpu_features()))
+	if (!impl || !crcx_impl_usable(impl, crcx_cpu_features()))
 		usage_error("--impl %s: no such implementation on this CPU", name);
 	/* ISA-L 2.30 has nothing on 256 bits. Its 128-bit routines here need AVX. */
 	if (!impl->needs)
 		tier = ISAL_TABLE;
-	else if (!(impl->needs & CRCX_CPU_AVX512) && cpu_features() & CRCX_CPU_AVX2)
+	else if (!(impl->needs & CRCX_CPU_AVX512) && crcx_cpu_features() & CRCX_CPU_AVX2)
 		tier = ISAL_128;
 }
 
@@ -230,7 +231,7 @@ static void parse_options(int argc, char **argv)
 	u64 offset = 0;
 	int code;
 
-	impl = crcx_impl_best(cpu_features());
+	impl = crcx_impl_best(crcx_cpu_features());
 	while ((code = getopt_long(argc, argv, ":h", options, NULL)) != -1) {
 		switch (code) {
 		case 't':
@@ -243,7 +244,7 @@ static void parse_options(int argc, char **argv)
 			set_sizes(optarg);
 			break;
 		case 'o':
-			if (!parse_decimal(optarg, &offset) || offset > 4095)
+			if (!crcx_parse_decimal(optarg, &offset) || offset > 4095)
 				usage_error("--offset: a number from 0 to 4095");
 			break;
 		case 'h':

@@ -90,7 +90,7 @@ DEFINE_READ(read64, 64, __attribute__((__target__("avx512f"))))
 
 struct contender read_contender(void)
 {
-	unsigned int cpu = cpu_features();
+	unsigned int cpu = crcx_cpu_features();
 	struct contender c = { .name = "only reading", .run = run_read16 };
 
 	if (cpu & CRCX_CPU_AVX2)

@@ -4,13 +4,13 @@
 
 #include "common/clock.h"
 #include "common/report.h"
-#include "core/crc.h"
+#include "lib/libcrcx.h"
 #include "race.h"
 
 /* Long against the clock's cost, and short against the time between interrupts */
 #define TURN_SECONDS 100e-6
 
-DEFINE_RUN(run_core, crcx_compute(context, p, len).lo)
+DEFINE_RUN(run_core, crcx_sum(context, p, len))
 
 struct contender core_contender(const char *name, const void *crc)
 {

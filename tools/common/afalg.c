@@ -46,24 +46,24 @@ int afalg_accept(int socket)
 	return or_errno(TEMP_FAILURE_RETRY(accept4(socket, NULL, NULL, SOCK_CLOEXEC)));
 }
 
+/*
+ * Neither of these two sleeps in a way that a signal ends. After any failure the kernel has
+ * dropped the hash, and a send() that is short is a failure whose errno was lost. Trying again
+ * would give the CRC of the rest alone.
+ */
+
 int afalg_send(int op, const void *data, size_t len)
 {
-	const u8 *p = data;
+	ssize_t sent = len ? send(op, data, len, MSG_MORE) : 0;
 
-	while (len) {
-		ssize_t sent = TEMP_FAILURE_RETRY(send(op, p, len, MSG_MORE));
-
-		if (sent <= 0)
-			return sent ? -errno : -EIO;
-		p += sent;
-		len -= sent;
-	}
-	return 0;
+	if (sent < 0)
+		return -errno;
+	return (size_t)sent == len ? 0 : -EIO;
 }
 
 int afalg_digest(int op, void *digest, size_t size)
 {
-	ssize_t got = TEMP_FAILURE_RETRY(recv(op, digest, size, 0));
+	ssize_t got = recv(op, digest, size, 0);
 
 	if (got < 0)
 		return -errno;

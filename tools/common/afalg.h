@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* AF_ALG hash sockets. Each call retries after a signal, and returns -errno on failure. */
+/* AF_ALG hash sockets. Failure is -errno, and ends the use of an operation socket. */
 #ifndef CRCX_COMMON_AFALG_H
 #define CRCX_COMMON_AFALG_H
 
@@ -14,7 +14,7 @@ int afalg_set_model(int bound, const struct crcx_model *m);
 /* An operation socket: a new one from a bound socket, or a clone of another */
 int afalg_accept(int socket);
 
-/* Add @len bytes to the hash, and leave it open. */
+/* Add @len bytes, under 2 GiB, to the hash, and leave it open. */
 int afalg_send(int op, const void *data, size_t len);
 
 /* End the hash and read the first @size bytes of its digest. */

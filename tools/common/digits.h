@@ -1,25 +1,31 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Numbers and digests of up to 128 bits, as text. */
+/* Digests and sizes as text. Each format function returns @text. */
 #ifndef CRCX_COMMON_DIGITS_H
 #define CRCX_COMMON_DIGITS_H
 
 #include "core/model.h"
+#include "lib/numbers.h"
 
-/* Room for what any format function here writes. Each returns @text. */
-#define DIGITS_SIZE (CRCX_MAX_WIDTH / 4 + 1)
+enum digits { DIGITS_HEX, DIGITS_BASE64, DIGITS_DECIMAL };
 
-/* As many hex digits as @bits needs, as the catalogue writes its numbers */
-char *format_number(char text[DIGITS_SIZE], struct crcx_u128 value, unsigned int bits);
-
-/* The bytes of a digest, in hex or base64 */
+char *format_decimal(char text[DIGITS_SIZE], struct crcx_u128 value);
 char *format_digest(char text[DIGITS_SIZE], const struct crcx_model *m, struct crcx_u128 value,
-		    bool base64);
+		    enum digits digits);
 
-/* Hex digits without a prefix. *@value gets the low 128 of its *@bits significant bits. */
-bool parse_hex_number(const char *text, struct crcx_u128 *value, unsigned int *bits);
-
-/* Are the @len characters at @text a digest of @m, in hex of either case or in base64? */
-bool parse_digest(const char *text, size_t len, const struct crcx_model *m,
+/*
+ * Are the @len characters at @text a digest of @m? Unless @digits says decimal,
+ * it may be hex of either case, or base64.
+ */
+bool parse_digest(const char *text, size_t len, const struct crcx_model *m, enum digits digits,
 		  struct crcx_u128 *value);
+
+/* Hex digits, with or without 0x, that are all of @text and fit in @bits */
+bool parse_hex_value(const char *text, unsigned int bits, struct crcx_u128 *value);
+
+/* Read a size below 2^63, and move past it: decimal or 0x and hex, and perhaps K, M, G or T. */
+bool take_size(const char **text, u64 *size);
+
+/* The same, for a size that is all of @text. */
+bool parse_size(const char *text, u64 *size);
 
 #endif

@@ -164,11 +164,24 @@ char *lines_next(struct lines *lines)
 		end--;
 	if (end - line > LONGEST_LINE) {
 		lines->error = "the line is longer than the limit of 64 KiB (65536 bytes)";
+		lines->too_long = true;
 		return NULL;
 	}
 	*end = 0;
 	lines->damaged = line + strlen(line) != end;
 	return line;
+}
+
+bool lines_at_end(struct lines *lines)
+{
+	struct decoder *d = lines->decoder;
+
+	do {
+		for (size_t i = d->start; i < d->len; i++)
+			if (!strchr(SPACES, d->text[i]))
+				return false;
+	} while (!d->at_eof && d->len - d->start <= LONGEST_LINE && !refill(d));
+	return d->at_eof;
 }
 
 bool lines_each(const char *path, char *(*take)(char *line, const char *path, u64 number))

@@ -14,6 +14,7 @@
  * struct lines - an open text file
  * @number: of the line last returned, or of the one that failed
  * @error: why lines_next() stopped before the end, or NULL
+ * @too_long: that is the length of a line
  * @damaged: the line last returned holds a NUL byte, where it now seems to end
  * @end: the character that ends a line, once that is known
  * @decoder: private
@@ -21,7 +22,7 @@
 struct lines {
 	u64 number;
 	const char *error;
-	bool damaged;
+	bool too_long, damaged;
 	int end;
 	struct decoder *decoder;
 };
@@ -32,6 +33,9 @@ void lines_close(struct lines *lines);
 
 /* The next line without its end, the caller's to change until the next call, or NULL. */
 char *lines_next(struct lines *lines);
+
+/* Is the rest of the file white space? The line last returned does not outlast this. */
+bool lines_at_end(struct lines *lines);
 
 #define DAMAGED_LINE "the line holds a NUL byte"
 

@@ -10,8 +10,6 @@
 #include "report.h"
 #include "text.h"
 
-int fatal_status = EXIT_FAILURE;
-
 static __printf(1, 0) void vreport(const char *format, va_list args)
 {
 	char *text, *shown;
@@ -88,50 +86,4 @@ int finish_stdout(int status)
 	if (close(STDOUT_FILENO) && errno != EBADF)
 		fatal("write error: %s", strerror(errno));
 	return status;
-}
-
-void out_of_memory(void)
-{
-	fflush(stdout);
-	fprintf(stderr, "%s: out of memory\n", program_invocation_short_name);
-	_exit(fatal_status);
-}
-
-static void *must(void *memory)
-{
-	if (!memory)
-		out_of_memory();
-	return memory;
-}
-
-void *xcalloc(size_t count, size_t size)
-{
-	return must(calloc(count ?: 1, size));
-}
-
-void *xreallocarray(void *old, size_t count, size_t size)
-{
-	return must(reallocarray(old, count ?: 1, size));
-}
-
-char *xstrdup(const char *text)
-{
-	return must(strdup(text));
-}
-
-char *xstrndup(const char *text, size_t len)
-{
-	return must(strndup(text, len));
-}
-
-char *xasprintf(const char *format, ...)
-{
-	va_list args;
-	char *text;
-	int len;
-
-	va_start(args, format);
-	len = vasprintf(&text, format, args);
-	va_end(args);
-	return must(len < 0 ? NULL : text);
 }

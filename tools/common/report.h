@@ -1,18 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Messages on standard error, exit statuses, and allocation that cannot fail. */
+/* Messages on standard error, and exit statuses. */
 #ifndef CRCX_COMMON_REPORT_H
 #define CRCX_COMMON_REPORT_H
 
-#include <sys/param.h>
-
-#include "core/types.h"
-
-#define __noreturn	__attribute__((__noreturn__))
+#include "memory.h"
 
 #define EXIT_USAGE	2
-
-/* The status of fatal(). It starts as 1. */
-extern int fatal_status;
 
 /* "program: message". Control characters are escaped, so any name may be passed. */
 __printf(1, 2) void report(const char *format, ...);
@@ -30,12 +23,5 @@ void check_stdout(void);
 
 /* Write what is buffered, check it, and return @status. */
 int finish_stdout(int status);
-
-__noreturn void out_of_memory(void);
-void *xcalloc(size_t count, size_t size);
-void *xreallocarray(void *old, size_t count, size_t size);
-char *xstrdup(const char *text);
-char *xstrndup(const char *text, size_t len);
-__printf(1, 2) char *xasprintf(const char *format, ...);
 
 #endif

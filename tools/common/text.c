@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <iconv.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "report.h"
+#include "memory.h"
 #include "text.h"
 
 unsigned int utf8_next(const char *text, u32 *code)
@@ -49,6 +50,20 @@ char *utf8_put(char *out, u32 code)
 	while (more--)
 		*out++ = 0x80 | (code >> 6 * more & 0x3f);
 	return out;
+}
+
+char *utf8_from_windows_1252(const char *text)
+{
+	size_t in_left = strlen(text), out_left = 3 * in_left;
+	char *utf8 = xcalloc(out_left + 1, 1), *in = (char *)text, *out = utf8;
+	iconv_t converter = iconv_open("UTF-8", "WINDOWS-1252");
+
+	if (converter != (iconv_t)-1) {
+		iconv(converter, &in, &in_left, &out, &out_left);
+		iconv_close(converter);
+	}
+	memcpy(out, in, in_left);
+	return utf8;
 }
 
 static bool needs_escape(u32 code, unsigned int which)
@@ -108,32 +123,4 @@ bool text_unescape(char *text)
 	}
 	*out = 0;
 	return true;
-}
-
-int hex_digit(int c)
-{
-	if (c >= '0' && c <= '9')
-		return c - '0';
-	c |= 0x20;
-	return c >= 'a' && c <= 'f' ? c - 'a' + 10 : -1;
-}
-
-bool take_decimal(const char **text, u64 *value)
-{
-	const char *p = *text;
-
-	for (*value = 0; *p >= '0' && *p <= '9'; p++) {
-		if (*value > (u64)(INT64_MAX - (*p - '0')) / 10)
-			return false;
-		*value = *value * 10 + (*p - '0');
-	}
-	if (p == *text)
-		return false;
-	*text = p;
-	return true;
-}
-
-bool parse_decimal(const char *text, u64 *value)
-{
-	return take_decimal(&text, value) && !*text;
 }

@@ -1,16 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* File names as text: UTF-8, escapes, and numbers. None of it depends on the locale. */
+/* File names as text: UTF-8 and escapes. None of it depends on the locale. */
 #ifndef CRCX_COMMON_TEXT_H
 #define CRCX_COMMON_TEXT_H
 
-#include "core/types.h"
-
-#define SPACES		" \t\r\n"
-#define HEX_DIGITS	"0123456789abcdefABCDEF"
+#include "lib/numbers.h"
 
 /* The length of the UTF-8 character at @text, which goes to *@code, or 0 if it is invalid. */
 unsigned int utf8_next(const char *text, u32 *code);
 bool utf8_valid(const char *text);
+
+/* A copy, to be freed. What cannot be converted stays as it is. */
+char *utf8_from_windows_1252(const char *text);
 
 /* Write @code, and return the place after it. */
 char *utf8_put(char *out, u32 code);
@@ -44,14 +44,5 @@ char *text_escape(const char *text, unsigned int which);
 
 /* Undo either kind of escape in place. Fails on any other, and on \x00. */
 bool text_unescape(char *text);
-
-/* 0 to 15, or -1 */
-int hex_digit(int c);
-
-/* Read decimal digits and move past them. Fails if there are none, or above 2^63 - 1. */
-bool take_decimal(const char **text, u64 *value);
-
-/* The same, for a number that is all of @text. */
-bool parse_decimal(const char *text, u64 *value);
 
 #endif

@@ -1,126 +1,87 @@
 // SPDX-License-Identifier: GPL-2.0
 /* -c: checking the files in lists. */
-#include <errno.h>
 #include <stdlib.h>
 
 #include "common/io.h"
 #include "common/lines.h"
 #include "common/report.h"
+#include "engine/cache.h"
 #include "engine/pool.h"
 #include "engine/progress.h"
 #include "lists/choose.h"
 #include "modes.h"
-#include "output.h"
+#include "options.h"
+#include "tally.h"
 
-/* A list can name any number of models. Only this many stay open, or one line's. */
-#define OPEN_ALGORITHMS 8
-
-/* One list. Its counts belong to line_done() until the pool is drained. */
-struct list {
-	const char *path;
-	struct locator locator;
-	u64 good, wrong, unreadable, bad, ambiguous, missing;
-};
+/* What starts with this many bad lines, and most of them junk, is no list. */
+#define LONGEST_PREAMBLE	1000
+/* A copy of a whole tree would have one warning for every line. */
+#define TWINS_SHOWN		10
+#define NO_LINES		"no properly formatted checksum lines found"
 
 /* A line on its way through the pool: a claim to test, or else an error to report in turn */
 struct line {
 	struct job job;
 	struct list *list;
 	u64 number;
+	bool destroyed;
 	struct readings readings;
-	const struct claim *claim;
-	char *path;
+	struct choice choice;
 	struct algorithm **algorithms;
 };
 
-static struct algorithm *open_algorithms[OPEN_ALGORITHMS + MAX_DIGESTS];
-static unsigned int open_count;
+/**
+ * struct list - one list
+ * @path: its name
+ * @chooser: what is known of it
+ * @tally: belongs to line_done() until the pool is drained, like the next two
+ * @comment: about the first comment that would be a line of SFV if its file were there
+ * @formats: BIT() of each format that a line had
+ * @preamble: the bad lines before any good one, which wait until this is known to be a list
+ * @waiting: their number
+ * @junk: how many of them have nothing like a checksum
+ * @begun: lines no longer wait
+ */
+struct list {
+	const char *path;
+	struct chooser chooser;
+	struct tally tally;
+	char *comment;
+	unsigned int formats;
+	struct line *preamble[LONGEST_PREAMBLE];
+	unsigned int waiting, junk;
+	bool begun;
+};
 
-static struct algorithm *find_algorithm(const struct spec *spec)
-{
-	for (unsigned int i = 0; i < open_count; i++)
-		if (crcx_model_equal(&open_algorithms[i]->crc.model, &spec->model))
-			return open_algorithms[i];
-	return NULL;
-}
-
-static void close_algorithms(void)
-{
-	while (open_count)
-		algorithm_close(open_algorithms[--open_count]);
-}
-
-static bool get_algorithms(const struct claim *claim, struct algorithm **algorithms)
-{
-	unsigned int i;
-
-	for (i = 0; i < claim->count && (algorithms[i] = find_algorithm(&claim->digests[i].spec));)
-		i++;
-	if (i == claim->count)
-		return true;
-
-	/* Opening one may print, and that must come after the lines before it. */
-	pool_drain();
-	if (open_count >= OPEN_ALGORITHMS)
-		close_algorithms();
-	progress_hide();
-	for (i = 0; i < claim->count; i++) {
-		algorithms[i] = find_algorithm(&claim->digests[i].spec);
-		if (algorithms[i])
-			continue;
-		algorithms[i] = algorithm_open(&claim->digests[i].spec);
-		if (!algorithms[i])
-			break;
-		open_algorithms[open_count++] = algorithms[i];
-	}
-	progress_allow();
-	return i == claim->count;
-}
-
-static bool holds(const struct claim *claim, const struct job *job)
-{
-	const struct digest *d = claim->digests;
-
-	if (claim->size != UNKNOWN_SIZE && claim->size != job->size)
-		return false;
-	if (claim->format == FORMAT_CKSUM)
-		return d->value.lo == cksum_value(&d->spec.model, *job->values, job->size);
-	for (unsigned int i = 0; i < claim->count; i++)
-		if (!u128_equal(d[i].value, job->values[i]))
-			return false;
-	return true;
-}
-
-static void judge(struct list *list, const struct claim *claim, const struct job *job)
-{
-	const char *verdict;
-
-	if (opt.ignore_missing && job->failure.errnum == ENOENT && !job->failure.what) {
-		list->missing++;
-		return;
-	}
-	if (job_failed(job)) {
-		job_report(job, job->path ?: claim->name);
-		list->unreadable++;
-		verdict = "FAILED open or read";
-	} else if (holds(claim, job)) {
-		list->good++;
-		verdict = opt.quiet ? NULL : "OK";
-	} else {
-		list->wrong++;
-		verdict = "FAILED";
-	}
-	if (verdict && !opt.status)
-		output_verdict(claim->name, verdict);
-}
+static struct algorithm_cache cache;
 
 static void line_free(struct line *line)
 {
 	readings_free(&line->readings);
-	free(line->path);
+	free(line->choice.path);
+	free(line->choice.doubt);
 	free(line->algorithms);
 	free(line->job.values);
 	free(line);
+}
+
+static void complain(const struct line *line, const char *why)
+{
+	if (why && !opt.status)
+		report("%s:%llu: %s", line->list->path, line->number, why);
+}
+
+static void judge(const struct line *line)
+{
+	const struct claim *claim = line->choice.claim;
+	struct list *list = line->list;
+
+	list->formats |= BIT(claim->format);
+	if (line->choice.twin && list->tally.twins++ < TWINS_SHOWN && !opt.status)
+		report("%s:%llu: two different files are called \"%s\": read %s, and not ./%s",
+		       list->path, line->number, claim->name, line->choice.path, claim->name);
+	if (!tally_judge(&list->tally, claim, &line->job) && claim->damaged)
+		complain(line, line->readings.error ?: "the checksum is damaged");
 }
 
 static void line_done(struct job *job)
@@ -128,103 +89,173 @@ static void line_done(struct job *job)
 	struct line *line = (struct line *)job;
 	struct list *list = line->list;
 
-	if (line->claim) {
-		judge(list, line->claim, job);
-	} else {
-		list->ambiguous += line->readings.count != 0;
-		list->bad += !line->readings.count;
-		if (!opt.status)
-			report("%s:%llu: %s", list->path, line->number, line->readings.error);
+	if (line->choice.claim) {
+		judge(line);
+	} else if (line->choice.doubt) {
+		list->tally.ambiguous++;
+		complain(line, line->choice.doubt);
+	} else if (line->readings.error) {
+		list->tally.destroyed += line->destroyed;
+		list->tally.bad += !line->destroyed;
+		complain(line, line->readings.error);
+	} else if (!opt.ignore_missing && !list->tally.comments++) {
+		list->comment = xasprintf("%s:%llu: taken as a comment, as no file is called \"%s\"",
+					  list->path, line->number, line->readings.claims->name);
 	}
 	line_free(line);
 }
 
+static bool get_algorithms(const struct claim *claim, struct algorithm **algorithms)
+{
+	bool all_open = true;
+
+	for (unsigned int i = 0; i < claim->count && all_open; i++)
+		all_open = cache_find(&cache, &claim->digests[i].spec);
+	if (!all_open)
+		cache_make_room(&cache);
+	for (unsigned int i = 0; i < claim->count; i++) {
+		algorithms[i] = cache_get(&cache, &claim->digests[i].spec);
+		if (!algorithms[i])
+			return false;
+	}
+	return true;
+}
+
 static bool prepare(struct line *line)
 {
-	const struct claim *claim = line->claim;
+	const struct claim *claim = line->choice.claim;
 	struct job *job = &line->job;
 
 	line->algorithms = xcalloc(claim->count, sizeof(*line->algorithms));
-	line->path = locate_path(&line->list->locator, claim);
 	job->values = xcalloc(claim->count, sizeof(*job->values));
 	job->algorithms = line->algorithms;
 	job->count = claim->count;
 	job->range = WHOLE_FILE;
-	if (is_stdin(line->path) && is_stdin(line->list->path))
+	if (is_stdin(line->choice.path) && is_stdin(line->list->path))
 		job->failure.what = "standard input is the list itself";
 	else
-		job->path = line->path;
+		job->path = line->choice.path;
 	return get_algorithms(claim, line->algorithms);
 }
 
-/* Fails if the kernel was asked for and cannot compute the line's model. */
-static bool submit(struct list *list, const struct lines *lines, const char *text)
+/* The line that @lines has just given, or NULL if there is nothing to say of it */
+static struct line *read_line(struct list *list, struct lines *lines, const char *text)
 {
 	struct line *line = xcalloc(1, sizeof(*line));
+	struct readings *r = &line->readings;
+	bool nameless = false;
 
 	line->job.done = line_done;
 	line->list = list;
 	line->number = lines->number;
-	if (lines->damaged)
-		line->readings.error = xstrdup(DAMAGED_LINE);
+	line->destroyed = lines->damaged;
+	if (line->destroyed)
+		*r = (struct readings){ .error = xstrdup(DAMAGED_LINE), .junk = true };
 	else
-		readings_parse(&line->readings, text, opt.specs);
-	line->claim = locate(&list->locator, &line->readings);
+		readings_parse(r, text, &opt.dialect);
+	for (unsigned int i = 0; i < r->count; i++)
+		nameless |= r->claims[i].nameless;
+	line->choice = choose(&list->chooser, r,
+			      nameless && !list->begun && !list->waiting && lines_at_end(lines));
+	if (line->choice.claim || line->choice.doubt || r->error || r->count)
+		return line;
+	line_free(line);
+	return NULL;
+}
 
-	if (line->claim && !prepare(line)) {
+static bool is_no_list(const struct list *list)
+{
+	return !list->begun && 2 * list->junk > list->waiting;
+}
+
+static void begin(struct list *list)
+{
+	for (unsigned int i = 0; i < list->waiting; i++)
+		pool_submit(&list->preamble[i]->job);
+	list->waiting = 0;
+	list->begun = true;
+}
+
+/* Fails if this is no list, or if the kernel was asked for and cannot compute the line's model. */
+static bool submit(struct list *list, struct line *line)
+{
+	if (!line)
+		return true;
+	if (!list->begun && !line->choice.claim) {
+		list->preamble[list->waiting++] = line;
+		list->junk += line->readings.junk;
+		if (list->waiting == LONGEST_PREAMBLE && !is_no_list(list))
+			begin(list);
+		return list->waiting < LONGEST_PREAMBLE;
+	}
+	begin(list);
+	if (line->choice.claim && !prepare(line)) {
 		line_free(line);
 		return false;
 	}
-	if (line->claim || line->readings.error)
-		pool_submit(&line->job);
-	else
-		line_free(line);
+	pool_submit(&line->job);
 	return true;
 }
 
-static void warn(u64 count, const char *one, const char *many)
+static bool summarise(struct list *list, const struct lines *lines, bool whole)
 {
-	if (count && !opt.status)
-		report("WARNING: %llu %s", count, count == 1 ? one : many);
-}
+	struct tally *t = &list->tally;
+	bool passed;
 
-static bool summarise(const struct list *list, bool whole)
-{
-	bool failed = list->wrong || list->unreadable || list->ambiguous;
-
-	warn(list->bad, "line is improperly formatted", "lines are improperly formatted");
-	warn(list->ambiguous, "line is ambiguous", "lines are ambiguous");
-	warn(list->unreadable, "listed file could not be read", "listed files could not be read");
-	warn(list->wrong, "computed checksum did NOT match", "computed checksums did NOT match");
+	if (lines->error)
+		report("%s:%llu: %s", list->path, lines->number, lines->error);
+	/* Among lines of other formats, a comment that ends in hex digits is just that. */
+	if (list->formats && !(list->formats & BIT(FORMAT_SFV)))
+		t->comments = 0;
+	if (t->comments && !opt.status)
+		report("%s", list->comment);
+	passed = tally_summarise(t);
 	if (!whole)
 		report("%s: the rest of the list was not checked", list->path);
-	else if (!failed && !list->good)
-		report("%s: %s", list->path, list->missing ? "no file was verified" :
-		       "no properly formatted checksum lines found");
-	return whole && list->good && !failed && !(opt.strict && list->bad);
+	else if (!t->good && !t->wrong && !t->unreadable && !t->ambiguous)
+		report("%s: %s", list->path, t->missing ? "no file was verified" : NO_LINES);
+	return whole && t->good && passed;
+}
+
+static void refuse(struct list *list, const struct lines *lines)
+{
+	const struct line *first = list->waiting ? list->preamble[0] : NULL;
+
+	report("%s: " NO_LINES ", so this is no list (line %llu: %s; to hash a file, leave out -c)",
+	       list->path, first ? first->number : lines->number,
+	       first ? first->readings.error ?: "no checksum" : lines->error);
+	while (list->waiting)
+		line_free(list->preamble[--list->waiting]);
 }
 
 static bool check_list(const char *path, int fd)
 {
-	struct list list = { path };
+	struct list *list = xcalloc(1, sizeof(*list));
+	bool good = false, no_list;
 	struct lines lines;
 	const char *text;
-	bool good;
 
-	locator_init(&list.locator, path, fd);
+	list->path = path;
+	chooser_init(&list->chooser, path, fd, opt.directory, &opt.dialect, opt.zero);
 	lines_open(&lines, fd, opt.zero);
 	do {
 		text = lines_next(&lines);
-	} while (text && submit(&list, &lines, text));
+	} while (text && submit(list, read_line(list, &lines, text)));
+	no_list = is_no_list(list) || (!list->begun && lines.too_long);
+	if (!no_list)
+		begin(list);
 	pool_drain();
 
 	progress_hide();
-	if (lines.error)
-		report("%s:%llu: %s", path, lines.number, lines.error);
-	good = summarise(&list, !text && !lines.error);
+	if (no_list)
+		refuse(list, &lines);
+	else
+		good = summarise(list, &lines, !text && !lines.error);
 	progress_allow();
 	lines_close(&lines);
-	free(list.locator.folder);
+	chooser_free(&list->chooser);
+	free(list->comment);
+	free(list);
 	return good;
 }
 
@@ -232,7 +263,10 @@ bool run_check(void)
 {
 	bool good = true;
 
-	pool_start(opt.engine == ENGINE_USER ? 0 : OPEN_ALGORITHMS);
+	cache = (struct algorithm_cache){ opt.engine, opt.verbose };
+	pool_start(opt.jobs, opt.engine == ENGINE_USER ? 0 : CACHED_ALGORITHMS);
+	if (!opt.status)
+		progress_start(opt.files, false);
 	for (char **path = opt.files; *path; path++) {
 		int fd = open_input(*path);
 
@@ -245,6 +279,7 @@ bool run_check(void)
 		close_input(fd);
 	}
 	pool_stop();
-	close_algorithms();
+	progress_stop();
+	cache_close(&cache);
 	return good;
 }

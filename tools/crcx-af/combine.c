@@ -4,8 +4,10 @@
 
 #include "common/lines.h"
 #include "common/report.h"
+#include "engine/composite.h"
 #include "lists/record.h"
 #include "modes.h"
+#include "options.h"
 #include "output.h"
 
 struct part {
@@ -22,26 +24,27 @@ static struct algorithm whole;
 
 static void set_model(const struct crcx_model *m)
 {
-	whole.crc.model = *m;
-	whole.label = spec_label(whole.text, m);
+	whole.model = *m;
+	whole.label = crcx_label(whole.text, m);
 }
 
 static char *add_part(char *line, const char *file, u64 number)
 {
-	char text[SPEC_TEXT_SIZE];
+	char text[CRCX_NOTATION_SIZE];
 	struct record record;
 	char *error = record_parse(&record, line);
 
 	if (error)
 		return error;
-	if (!whole.crc.model.width)
+	if (!whole.model.width)
 		set_model(&record.spec.model);
-	if (!crcx_model_equal(&whole.crc.model, &record.spec.model))
+	if (!crcx_model_equal(&whole.model, &record.spec.model))
 		return xasprintf("mixed models: this part is %s, and the whole is %s",
-				 spec_label(text, &record.spec.model), whole.label);
-	if (powerof2(count))
-		parts = xreallocarray(parts, 2 * count, sizeof(*parts));
-	parts[count++] = (struct part){ record.range, record.value, file, number };
+				 crcx_label(text, &record.spec.model), whole.label);
+	if (record.doubtful)
+		report("%s:%llu: WARNING: the digest is read as base64, but may be hex that was cut %s",
+		       file, number, "(try: records in hex)");
+	append(parts, count, (struct part){ record.range, record.value, file, number });
 	return NULL;
 }
 
@@ -56,7 +59,7 @@ static int by_place(const void *left, const void *right)
 
 static bool join(struct job *job)
 {
-	*job->values = crcx_empty(&whole.crc.model);
+	*job->values = crcx_empty(&whole.model);
 	qsort(parts, count, sizeof(*parts), by_place);
 	for (const struct part *p = parts; p < parts + count; p++) {
 		if (p->range.offset > job->size) {
@@ -69,13 +72,28 @@ static bool join(struct job *job)
 			       p->file, p->line, p[-1].file, p[-1].line, p->range.offset);
 			return false;
 		}
-		*job->values = crcx_combine(&whole.crc.model, *job->values, p->value,
-					    p->range.length);
+		if (opt.composite)
+			*job->values = composite_add(&whole.model, *job->values, p->value);
+		else
+			*job->values = crcx_combine(&whole.model, *job->values, p->value, p->range.length);
 		job->size += p->range.length;
 	}
+	job->parts = opt.composite ? count : 0;
 	if (opt.verbose)
 		report("%s: %zu parts, %llu bytes", whole.label, count, job->size);
 	return true;
+}
+
+static bool covers_the_size(u64 covered)
+{
+	if (opt.size == UNKNOWN_SIZE || covered == opt.size)
+		return true;
+	if (covered < opt.size)
+		report("--size: the parts end after %llu bytes: nothing covers %llu:%llu", covered,
+		       covered, opt.size - covered);
+	else
+		report("--size: the parts cover %llu bytes, which is more than %llu", covered, opt.size);
+	return false;
 }
 
 bool run_combine(void)
@@ -91,7 +109,7 @@ bool run_combine(void)
 		good = lines_each(*file, add_part);
 	if (good && !count)
 		report("--combine: no part records (make them with --range)");
-	good = good && count && join(&job) && output_result("-", &job);
+	good = good && count && join(&job) && covers_the_size(job.size) && output_result("-", &job);
 	free(parts);
 	return good;
 }

@@ -1,107 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Why the kernel does not serve. Several causes share one errno. */
+/* --diagnose: does the kernel compute these CRCs, and if not, why? */
 #include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/prctl.h>
 #include <unistd.h>
 
 #include "common/afalg.h"
-#include "common/io.h"
-#include "diagnose.h"
-#include "engine/algorithm.h"
-#include "engine/registry.h"
+#include "engine/kernel.h"
+#include "engine/refusal.h"
 #include "modes.h"
 #include "options.h"
-
-#define RESTRICTED	"af_alg_restrict is %c, which %s (try: --engine user; or, to open " \
-			"all of AF_ALG to every process, sysctl crypto.af_alg_restrict=0)"
-#define BLOCKED		"AF_ALG is blocked by a security policy (try: --engine user, or allow " \
-			"AF_ALG in the seccomp, container, systemd, SELinux or AppArmor profile)"
-#define NO_AF_ALG	"this kernel has no AF_ALG (try: modprobe af_alg, or --engine user)"
-#define NO_ALGIF_HASH	"algif_hash, the hash part of AF_ALG, is missing (try: modprobe algif_hash)"
-#define NOT_LOADED	"crcx.ko is not loaded (try: modprobe crcx)"
-#define LEFT_OUT	"crcx.ko was loaded with an algs= that leaves it out " \
-			"(try: rmmod crcx; modprobe crcx)"
-#define SELF_TEST	"it failed its self-test (see: dmesg; try: modprobe crcx impl=slice8)"
-
-/* NULL if the setting is missing or 0 */
-static const char *restriction(void)
-{
-	static char message[sizeof(RESTRICTED) + 64];
-	char level[8];
-
-	if (!read_setting(level, sizeof(level), "/proc/sys/crypto/af_alg_restrict") ||
-	    *level == '0')
-		return NULL;
-	snprintf(message, sizeof(message), RESTRICTED, *level,
-		 *level == '1' ? "allows only a fixed list of algorithms" : "turns AF_ALG off");
-	return message;
-}
-
-static bool have_protocol(void)
-{
-	FILE *file = fopen("/proc/net/protocols", "re");
-	bool found = false;
-	char line[256];
-
-	if (!file)
-		return false;
-	while (!found && fgets(line, sizeof(line), file))
-		found = !strncmp(line, "ALG ", 4);
-	fclose(file);
-	return found;
-}
-
-/* algif_hash is there if any hash that the kernel has can be bound. */
-static bool have_algif_hash(const struct registry *registry)
-{
-	for (size_t i = 0; i < registry->count; i++) {
-		int fd = afalg_bind(registry->hashes[i].driver);
-
-		if (fd >= 0)
-			close(fd);
-		if (fd != -ENOENT)
-			return true;
-	}
-	return !registry->count || !access("/sys/module/algif_hash", F_OK);
-}
-
-static const char *why_not_found(const struct spec *spec)
-{
-	struct registry registry;
-	bool algif_hash;
-
-	registry_read(&registry);
-	algif_hash = !registry_find(&registry, kernel_name(spec)) && have_algif_hash(&registry);
-	free(registry.hashes);
-	if (!algif_hash)
-		return NO_ALGIF_HASH;
-	return kernel_impl() ? LEFT_OUT : NOT_LOADED;
-}
-
-const char *diagnose(const struct spec *spec, int err)
-{
-	switch (err) {
-	case EAFNOSUPPORT:
-		/* systemd's filter gives this too. */
-		return restriction() ?: have_protocol() ? BLOCKED : NO_AF_ALG;
-	case EPERM:
-	case EACCES:
-		return restriction() ?: BLOCKED;
-	case ENOSYS:
-		return prctl(PR_GET_SECCOMP) > 0 ? BLOCKED : NO_AF_ALG;
-	case ENOENT:
-		return restriction() ?: why_not_found(spec);
-	case ELIBBAD:
-		return SELF_TEST;
-	case EMFILE:
-		return "too many open files (try: a higher ulimit -n, or --engine user)";
-	default:
-		return strerror(err);
-	}
-}
 
 /* Let the kernel compute the check value. */
 static const char *try_out(const struct spec *spec, int bound)
@@ -111,12 +18,14 @@ static const char *try_out(const struct spec *spec, int bound)
 	u8 digest[CRCX_MAX_DIGEST];
 
 	if (op < 0)
-		return diagnose(spec, -op);
+		return why_refused(spec, -op);
 	err = afalg_send(op, CRCX_CHECK_MESSAGE, CRCX_CHECK_LEN) ?: afalg_digest(op, digest, size);
 	close(op);
 	if (err)
-		return diagnose(spec, -err);
-	return u128_equal(u128_get_be(digest, size), spec_check(&spec->model)) ? NULL : SELF_TEST;
+		return why_refused(spec, -err);
+	if (!u128_equal(u128_get_be(digest, size), crcx_check_value(&spec->model)))
+		return why_refused(spec, ELIBBAD);
+	return NULL;
 }
 
 bool run_diagnose(void)
@@ -125,7 +34,7 @@ bool run_diagnose(void)
 
 	for (const struct spec *spec = opt.specs; spec < opt.specs + opt.spec_count; spec++) {
 		int bound = kernel_bind(spec);
-		const char *why = bound < 0 ? diagnose(spec, -bound) : try_out(spec, bound);
+		const char *why = bound < 0 ? why_refused(spec, -bound) : try_out(spec, bound);
 
 		if (bound >= 0)
 			close(bound);

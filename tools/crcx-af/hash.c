@@ -6,7 +6,9 @@
 
 #include "common/report.h"
 #include "engine/pool.h"
+#include "engine/progress.h"
 #include "modes.h"
+#include "options.h"
 #include "output.h"
 #include "walk.h"
 
@@ -46,6 +48,7 @@ static struct file *new_file(const char *name)
 	file->name = memcpy((char *)file + size, name, strlen(name));
 	file->job = (struct job){
 		.range = opt.range,
+		.part_size = opt.part_size,
 		.algorithms = algorithms,
 		.count = opt.spec_count,
 		.done = file_done,
@@ -67,14 +70,11 @@ static void submit(const char *path, int errnum, const char *skipped)
 
 static void hash_files(unsigned int sockets)
 {
-	pool_start(sockets);
-	for (char **path = opt.files; *path; path++) {
-		if (opt.recursive)
-			walk(*path, submit);
-		else
-			submit(*path, 0, NULL);
-	}
+	pool_start(opt.jobs, sockets);
+	progress_start(opt.files, opt.format != FORMAT_PART);
+	walk(opt.files, opt.recursive, submit);
 	pool_stop();
+	progress_stop();
 }
 
 static void hash_message(void)
@@ -98,7 +98,7 @@ bool run_hash(void)
 
 	algorithms = xcalloc(opt.spec_count, sizeof(*algorithms));
 	for (count = 0; count < opt.spec_count; count++) {
-		algorithms[count] = algorithm_open(&opt.specs[count]);
+		algorithms[count] = algorithm_open(&opt.specs[count], opt.engine, opt.verbose);
 		if (!algorithms[count])
 			break;
 		sockets += algorithms[count]->bound >= 0;

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "common/digits.h"
+#include "lib/numbers.h"
 #include "common/report.h"
 #include "engine/registry.h"
 #include "modes.h"
@@ -26,16 +26,16 @@ static void print_driver(const struct kernel_hash *hash)
 static void print_parameters(const struct crcx_entry *e)
 {
 	const struct crcx_model *m = &e->model;
-	char text[SPEC_TEXT_SIZE];
+	char text[CRCX_NOTATION_SIZE];
 
-	printf("    %s", spec_parameters(text, m, ' '));
+	printf("    %s", crcx_notation(text, m, ' '));
 	if (m->flush)
 		printf(" flush=%u", m->flush);
 	if (m->byteswap)
 		printf(" byteswap=true");
-	printf(" check=0x%s", format_number(text, e->check, m->width));
+	printf(" check=0x%s", crcx_format_hex(text, e->check, m->width));
 	if (!e->no_residue)
-		printf(" residue=0x%s", format_number(text, e->residue, m->width));
+		printf(" residue=0x%s", crcx_format_hex(text, e->residue, m->width));
 	printf(" name=\"%s\"\n", e->name);
 }
 

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "common/report.h"
 #include "common/text.h"
-#include "lists/record.h"
+#include "lib/cpu.h"
 #include "options.h"
 #include "version.h"
 
@@ -23,32 +25,35 @@ static const char help[] =
 "  --string TEXT, --hex BYTES   take the message from the command line\n"
 "  -r  walk folders     -j N  use N threads     -v  say which engine ran\n"
 "  --engine auto|kernel|user    --diagnose says why the kernel does not serve\n"
-"  --tag, --sfv, --json, --cksum, --base64, -z   other forms of output\n"
-"  -c  check the lists in the FILEs, with --quiet, --status, --strict, --warn\n"
-"      and --ignore-missing as in sha256sum\n"
-"  --range OFFSET:LENGTH        print a part record; --combine joins them\n"
+"  --tag, --sfv, --json, --cksum, --base64, --decimal, -z   other forms of output\n"
+"  -c  check the lists in the FILEs, from the folder of -C DIR    -k  check the\n"
+"      CRCs in their names; both take -q, --status, --strict, --ignore-missing\n"
+"  --range OFFSET:LENGTH        print a part record; --combine --size N joins them\n"
+"  --part-size N, or --combine --composite   S3's composite checksum\n"
 "\n"
 "Examples:\n"
 "  crcx-af -a crc32c --base64 disk.img\n"
 "  crcx-af -a modbus --hex '01 03 00 00 00 0a'\n"
 "  crcx-af -r --sfv photos >photos.sfv && crcx-af -c photos.sfv\n"
-"  { crcx-af --range 0:1G big; crcx-af --range 1G: big; } | crcx-af --combine\n"
+"  (crcx-af --range 0:1G f; crcx-af --range 1G: f) | crcx-af --combine --size 3G\n"
 "\n"
 "The exit status is 0, or 1 after a failure, or 2 for bad usage. See crcx-af(1).\n";
 
 enum {
 	OPT_MODEL = 256, OPT_ENGINE, OPT_STRING, OPT_HEX, OPT_RANGE, OPT_BASE64, OPT_TAG, OPT_SFV,
-	OPT_JSON, OPT_CKSUM, OPT_COMBINE, OPT_LIST, OPT_DIAGNOSE, OPT_QUIET, OPT_STATUS,
-	OPT_STRICT, OPT_IGNORE_MISSING,
+	OPT_JSON, OPT_CKSUM, OPT_COMBINE, OPT_LIST, OPT_DIAGNOSE, OPT_STATUS,
+	OPT_STRICT, OPT_IGNORE_MISSING, OPT_DECIMAL, OPT_UNTAGGED, OPT_SIZE, OPT_COMPOSITE,
+	OPT_PART_SIZE,
 };
 
 #define HASH	BIT(MODE_HASH)
 #define CHECK	BIT(MODE_CHECK)
+#define NAMES	BIT(MODE_CHECK_NAMES)
 #define COMBINE	BIT(MODE_COMBINE)
 #define ANY	(~0U)
 
 /* Two different options of one group exclude each other. */
-enum group { ALONE, MODES, FORMATS, SOURCES, GROUPS };
+enum group { ALONE, MODES, FORMATS, SOURCES, BASES, GROUPS };
 
 static const struct rule {
 	struct option option;
@@ -63,30 +68,38 @@ static const struct rule {
 	{ { "help", 0, NULL, 'h' }, ANY },
 	{ { "version", 0, NULL, 'V' }, ANY },
 	{ { "check", 0, NULL, 'c' }, ANY, MODES },
+	{ { "check-embedded", 0, NULL, 'k' }, ANY, MODES },
 	{ { "combine", 0, NULL, OPT_COMBINE }, ANY, MODES },
 	{ { "list", 0, NULL, OPT_LIST }, ANY, MODES },
 	{ { "diagnose", 0, NULL, OPT_DIAGNOSE }, ANY, MODES },
-	{ { "recursive", 0, NULL, 'r' }, HASH, SOURCES },
+	{ { "recursive", 0, NULL, 'r' }, HASH | NAMES, SOURCES },
 	{ { "string", 1, NULL, OPT_STRING }, HASH, SOURCES },
 	{ { "hex", 1, NULL, OPT_HEX }, HASH, SOURCES },
 	{ { "range", 1, NULL, OPT_RANGE }, HASH, FORMATS },
-	{ { "sfv", 0, NULL, OPT_SFV }, HASH, FORMATS },
+	{ { "sfv", 0, NULL, OPT_SFV }, HASH | CHECK, FORMATS },
 	{ { "tag", 0, NULL, OPT_TAG }, HASH | COMBINE, FORMATS },
 	{ { "json", 0, NULL, OPT_JSON }, HASH | COMBINE, FORMATS },
-	{ { "cksum", 0, NULL, OPT_CKSUM }, HASH | COMBINE, FORMATS },
-	{ { "base64", 0, NULL, OPT_BASE64 }, HASH | COMBINE | CHECK },
+	{ { "cksum", 0, NULL, OPT_CKSUM }, HASH | COMBINE | CHECK, FORMATS },
+	{ { "base64", 0, NULL, OPT_BASE64 }, HASH | COMBINE | CHECK, BASES },
+	{ { "decimal", 0, NULL, OPT_DECIMAL }, HASH | COMBINE | CHECK, BASES },
+	{ { "untagged", 0, NULL, OPT_UNTAGGED }, HASH | COMBINE | CHECK },
+	{ { "part-size", 1, NULL, OPT_PART_SIZE }, HASH },
+	{ { "composite", 0, NULL, OPT_COMPOSITE }, COMBINE },
+	{ { "size", 1, NULL, OPT_SIZE }, COMBINE },
+	{ { "directory", 1, NULL, 'C' }, CHECK },
 	{ { "zero", 0, NULL, 'z' }, HASH | COMBINE | CHECK },
 	{ { "binary", 0, NULL, 'b' }, HASH },
 	{ { "text", 0, NULL, 't' }, HASH },
-	{ { "quiet", 0, NULL, OPT_QUIET }, CHECK },
-	{ { "status", 0, NULL, OPT_STATUS }, CHECK },
-	{ { "strict", 0, NULL, OPT_STRICT }, CHECK },
-	{ { "warn", 0, NULL, 'w' }, CHECK },
-	{ { "ignore-missing", 0, NULL, OPT_IGNORE_MISSING }, CHECK },
+	{ { "quiet", 0, NULL, 'q' }, CHECK | NAMES },
+	{ { "status", 0, NULL, OPT_STATUS }, CHECK | NAMES },
+	{ { "strict", 0, NULL, OPT_STRICT }, CHECK | NAMES },
+	{ { "warn", 0, NULL, 'w' }, CHECK | NAMES },
+	{ { "ignore-missing", 0, NULL, OPT_IGNORE_MISSING }, CHECK | NAMES },
 };
 
 static bool given[ARRAY_SIZE(rules)];
 static const char *chosen[GROUPS];
+static bool untagged, crc32b;
 
 static void add_spec(struct spec spec)
 {
@@ -103,7 +116,8 @@ static void add_names(const char *list)
 
 	for (; list; list = crcx_name_after(list)) {
 		if (!crcx_name_in(list, "all")) {
-			add_spec(spec_from_option(list));
+			add_spec(spec_from_name_option(list));
+			crc32b |= crcx_name_in(list, CKSUM_CRC32B);
 			continue;
 		}
 		crcx_for_each_entry(entry)
@@ -121,9 +135,19 @@ static enum engine parse_engine(const char *name)
 	usage_error("--engine: \"%s\" is not auto, kernel or user", name);
 }
 
+static void take_directory(const char *path)
+{
+	struct stat st;
+
+	if (stat(path, &st))
+		usage_error("-C: %s: %s", path, strerror(errno));
+	if (!S_ISDIR(st.st_mode))
+		usage_error("-C: %s: %s", path, strerror(ENOTDIR));
+	opt.directory = path;
+}
+
 static void take_value(int code, const char *value)
 {
-	struct spec spec;
 	u64 jobs;
 
 	if ((code == OPT_STRING || code == OPT_HEX) && opt.message.data)
@@ -133,14 +157,13 @@ static void take_value(int code, const char *value)
 		add_names(value);
 		break;
 	case OPT_MODEL:
-		refuse_option("--model", spec_from_parameters(&spec, value));
-		add_spec(spec);
+		add_spec(spec_from_model_option(value));
 		break;
 	case OPT_ENGINE:
 		opt.engine = parse_engine(value);
 		break;
 	case 'j':
-		if (!parse_decimal(value, &jobs) || !jobs || jobs > MAX_JOBS)
+		if (!crcx_parse_decimal(value, &jobs) || !jobs || jobs > MAX_JOBS)
 			usage_error("-j: \"%s\" is not a number from 1 to %d", value, MAX_JOBS);
 		opt.jobs = jobs;
 		break;
@@ -153,6 +176,18 @@ static void take_value(int code, const char *value)
 	case OPT_RANGE:
 		refuse_option("--range", range_parse(&opt.range, value));
 		opt.format = FORMAT_PART;
+		break;
+	case OPT_SIZE:
+		if (!parse_size(value, &opt.size))
+			usage_error("--size: \"%s\" is not a number of bytes (examples: 4096, 3G)", value);
+		break;
+	case OPT_PART_SIZE:
+		if (!parse_size(value, &opt.part_size) || !opt.part_size)
+			usage_error("--part-size: \"%s\" is not a number of bytes above 0 (example: 8M)", value);
+		opt.composite = true;
+		break;
+	case 'C':
+		take_directory(value);
 		break;
 	}
 }
@@ -167,11 +202,26 @@ static void take_flag(int code)
 	case 'c':
 		opt.mode = MODE_CHECK;
 		break;
+	case 'k':
+		opt.mode = MODE_CHECK_NAMES;
+		break;
 	case OPT_COMBINE ... OPT_DIAGNOSE:
 		opt.mode = MODE_COMBINE + code - OPT_COMBINE;
 		break;
 	case OPT_TAG ... OPT_CKSUM:
 		opt.format = FORMAT_TAG + code - OPT_TAG;
+		break;
+	case OPT_UNTAGGED:
+		/* As in cksum, the later of this and --tag counts. */
+		if (opt.format == FORMAT_TAG)
+			opt.format = FORMAT_PLAIN;
+		untagged = true;
+		break;
+	case OPT_BASE64:
+		opt.digits = DIGITS_BASE64;
+		break;
+	case OPT_DECIMAL:
+		opt.digits = DIGITS_DECIMAL;
 		break;
 	case 'b':
 	case 't':
@@ -182,8 +232,8 @@ static void take_flag(int code)
 	opt.recursive |= code == 'r';
 	opt.verbose |= code == 'v';
 	opt.zero |= code == 'z';
-	opt.base64 |= code == OPT_BASE64;
-	opt.quiet |= code == OPT_QUIET;
+	opt.composite |= code == OPT_COMPOSITE;
+	opt.quiet |= code == 'q';
 	opt.status |= code == OPT_STATUS;
 	opt.strict |= code == OPT_STRICT;
 	opt.ignore_missing |= code == OPT_IGNORE_MISSING;
@@ -214,35 +264,58 @@ static void check_mode(int operands)
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
 		if (!given[i] || rules[i].modes & BIT(opt.mode))
 			continue;
-		if (rules[i].modes == CHECK)
+		if (!(rules[i].modes & ~(CHECK | NAMES)))
 			usage_error("--%s: only for checking lists, with -c", rules[i].option.name);
+		if (rules[i].modes == COMBINE)
+			usage_error("--%s: only with --combine%s", rules[i].option.name,
+				    opt.composite ? " (for a file, try: --part-size N)" : "");
 		usage_error("--%s: cannot be used with --%s", rules[i].option.name, chosen[MODES]);
 	}
 	if (operands && (opt.message.data || opt.mode == MODE_LIST || opt.mode == MODE_DIAGNOSE))
 		usage_error("--%s: takes no FILE", chosen[MODES] ?: chosen[SOURCES]);
-	if (opt.spec_count > 1 && (opt.mode == MODE_CHECK || opt.mode == MODE_COMBINE))
+	if (!operands && !opt.recursive && opt.mode == MODE_CHECK_NAMES)
+		usage_error("--%s: needs a FILE, as standard input has no name", chosen[MODES]);
+	if (opt.spec_count > 1 && BIT(opt.mode) & (CHECK | NAMES | COMBINE))
 		usage_error("--%s: takes one CRC; tagged lines name their own", chosen[MODES]);
 }
 
 static void check_format(int operands)
 {
-	const char *fixed = opt.format == FORMAT_CKSUM ? CKSUM_MODEL : DEFAULT_MODEL;
+	const char *fixed = opt.format == FORMAT_CKSUM && !crc32b ? CKSUM_MODEL : DEFAULT_MODEL;
 	const char *format = chosen[FORMATS];
 
 	if (!opt.spec_count)
 		add_spec(spec_of(crcx_find(fixed)));
 	if (opt.format == FORMAT_SFV || opt.format == FORMAT_CKSUM) {
-		if (opt.spec_count > 1 || spec_identify(&opt.specs->model) != crcx_find(fixed))
+		if (opt.spec_count > 1 || crcx_identify(&opt.specs->model) != crcx_find(fixed))
 			usage_error("--%s: this format holds only %s (try: --tag)", format, fixed);
-		if (opt.base64)
+		if (opt.digits == DIGITS_BASE64)
 			usage_error("--base64: cannot be used with --%s", format);
 	}
+	if (opt.digits == DIGITS_DECIMAL && (opt.format == FORMAT_SFV || opt.format == FORMAT_PART))
+		usage_error("--decimal: cannot be used with --%s", format);
+	if (untagged && opt.format > FORMAT_TAG && opt.format != FORMAT_CKSUM)
+		usage_error("--untagged: cannot be used with --%s", format);
 	if (opt.zero && (opt.format == FORMAT_SFV || opt.format == FORMAT_JSON))
 		usage_error("--zero: cannot be used with --%s", format);
 	if (opt.format == FORMAT_PART && (operands > 1 || chosen[SOURCES]))
 		usage_error("--range: takes one FILE, as a part record names none");
-	if (opt.format == FORMAT_PLAIN && opt.spec_count > 1)
+	if (opt.format == FORMAT_PLAIN && opt.spec_count > 1 && !untagged)
 		opt.format = FORMAT_TAG;
+}
+
+/* S3 shows it in base64. */
+static void check_composite(void)
+{
+	const char *option = opt.part_size ? "part-size" : "composite";
+
+	if (opt.format == FORMAT_SFV || opt.format == FORMAT_CKSUM || opt.format == FORMAT_PART)
+		usage_error("--%s: cannot be used with --%s", option, chosen[FORMATS]);
+	if (opt.message.data)
+		usage_error("--%s: cannot be used with --%s", option, chosen[SOURCES]);
+	if (opt.digits == DIGITS_DECIMAL)
+		usage_error("--%s: cannot be used with --decimal", option);
+	opt.digits = DIGITS_BASE64;
 }
 
 void options_parse(int argc, char **argv)
@@ -254,7 +327,8 @@ void options_parse(int argc, char **argv)
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
 		options[i] = rules[i].option;
 	opt.range = WHOLE_FILE;
-	while ((code = getopt_long(argc, argv, ":a:bchj:rtvVwz", options, NULL)) != -1)
+	opt.size = UNKNOWN_SIZE;
+	while ((code = getopt_long(argc, argv, ":a:bcC:hj:kqrtvVwz", options, NULL)) != -1)
 		take_option(code, argv);
 
 	opt.specs_given = opt.spec_count;
@@ -263,4 +337,12 @@ void options_parse(int argc, char **argv)
 	opt.files = opt.files_given ? argv + optind : fallback;
 	check_mode(argc - optind);
 	check_format(argc - optind);
+	if (opt.composite)
+		check_composite();
+	opt.dialect = (struct dialect){ *opt.specs, opt.digits, ANY_FORMAT };
+	if (opt.format != FORMAT_PLAIN)
+		opt.dialect.formats = BIT(opt.format);
+	/* CRCX_IMPL has no say in the kernel. */
+	if (opt.engine == ENGINE_AUTO && crcx_forced_impl())
+		opt.engine = ENGINE_USER;
 }

@@ -4,26 +4,17 @@
 #define CRCX_AF_OPTIONS_H
 
 #include "common/message.h"
-#include "lib/notation.h"
+#include "common/range.h"
+#include "engine/algorithm.h"
+#include "lists/parse.h"
 
-#define CKSUM_MODEL	"CRC-32/CKSUM"
-#define DEFAULT_MODEL	"CRC-32/ISO-HDLC"
-#define TO_THE_END	(~0ULL)
-
-enum mode { MODE_HASH, MODE_CHECK, MODE_COMBINE, MODE_LIST, MODE_DIAGNOSE };
-enum engine { ENGINE_AUTO, ENGINE_KERNEL, ENGINE_USER };
-enum format { FORMAT_PLAIN, FORMAT_TAG, FORMAT_SFV, FORMAT_JSON, FORMAT_CKSUM, FORMAT_PART };
-
-struct range {
-	u64 offset, length;
-};
-
-#define WHOLE_FILE ((struct range){ 0, TO_THE_END })
+enum mode { MODE_HASH, MODE_CHECK, MODE_CHECK_NAMES, MODE_COMBINE, MODE_LIST, MODE_DIAGNOSE };
 
 struct options {
 	enum mode mode;
 	enum engine engine;
 	enum format format;
+	enum digits digits;
 	struct spec *specs;		/* at least one */
 	unsigned int spec_count;
 	bool specs_given;
@@ -31,8 +22,12 @@ struct options {
 	bool files_given;
 	struct message message;		/* of --string or --hex, if it has data */
 	struct range range;
+	u64 part_size;			/* of --part-size, or 0 */
+	u64 size;			/* of --size, or UNKNOWN_SIZE */
+	struct dialect dialect;		/* of the lists to check */
+	const char *directory;		/* of -C, or NULL */
 	unsigned int jobs;		/* 0: one for each usable core */
-	bool recursive, verbose, zero, base64, binary;
+	bool recursive, verbose, zero, binary, composite;
 	bool quiet, status, strict, ignore_missing;
 };
 

@@ -9,7 +9,10 @@
 #include "common/text.h"
 #include "json.h"
 #include "lists/record.h"
+#include "options.h"
 #include "output.h"
+
+#define DIGEST_SIZE (2 * DIGITS_SIZE)
 
 static bool to_terminal(void)
 {
@@ -30,15 +33,19 @@ static char *escaped_name(const char *name)
 	return text_needs_escape(name, which) ? text_escape(name, which) : NULL;
 }
 
-static const char *digest_of(char text[DIGITS_SIZE], const struct job *job, unsigned int i)
+/* A composite ends in its number of parts. */
+static const char *digest_of(char text[DIGEST_SIZE], const struct job *job, unsigned int i)
 {
-	return format_digest(text, &job->algorithms[i]->crc.model, job->values[i], opt.base64);
+	format_digest(text, &job->algorithms[i]->model, job->values[i], opt.digits);
+	if (job->parts)
+		sprintf(strchr(text, 0), "-%llu", job->parts);
+	return text;
 }
 
 /* As in coreutils, a backslash at the start says that the name has escapes. */
 static void print_lines(const char *name, const struct job *job)
 {
-	char text[DIGITS_SIZE], *escaped = escaped_name(name);
+	char text[DIGEST_SIZE], *escaped = escaped_name(name);
 
 	for (unsigned int i = 0; i < job->count; i++) {
 		const char *digest = digest_of(text, job, i);
@@ -59,7 +66,7 @@ static void print_lines(const char *name, const struct job *job)
 
 static void print_json(const char *name, const struct job *job)
 {
-	char text[DIGITS_SIZE];
+	char text[DIGEST_SIZE];
 
 	fputs("{\"file\":", stdout);
 	json_print_string(name);
@@ -87,23 +94,13 @@ static const char *print_sfv(const char *name, const struct job *job)
 	return NULL;
 }
 
-u32 cksum_value(const struct crcx_model *m, struct crcx_u128 value, u64 size)
-{
-	u8 length[sizeof(size)];
-	unsigned int len = 0;
-
-	for (; size; size >>= 8)
-		length[len++] = size & 0xff;
-	return crcx_combine(m, value, spec_compute(m, length, len), len).lo;
-}
-
 static const char *print_cksum(const char *name, const struct job *job)
 {
 	char *shown;
 
 	if (!opt.zero && strchr(name, '\n'))
 		return "a line of cksum cannot hold a name with a newline (try: -z)";
-	printf("%u %llu", cksum_value(&job->algorithms[0]->crc.model, *job->values, job->size),
+	printf("%u %llu", cksum_value(&job->algorithms[0]->model, *job->values, job->size),
 	       job->size);
 	if (opt.mode == MODE_HASH && (opt.files_given || opt.recursive)) {
 		shown = text_escape(name, to_terminal() ? ESCAPE_CONTROLS : 0);

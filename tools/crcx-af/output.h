@@ -11,7 +11,4 @@ bool output_result(const char *name, const struct job *job);
 /* "name: OK" */
 void output_verdict(const char *name, const char *verdict);
 
-/* What POSIX cksum prints for @size bytes whose CRC-32/CKSUM is @value */
-u32 cksum_value(const struct crcx_model *m, struct crcx_u128 value, u64 size);
-
 #endif

@@ -65,14 +65,16 @@ static void walk_folder(const char *path, walk_fn *visit)
 	free(entries);
 }
 
-void walk(const char *path, walk_fn *visit)
+void walk(char * const *paths, bool recursive, walk_fn *visit)
 {
 	struct stat st;
 
-	if (is_stdin(path) || stat(path, &st) || !S_ISDIR(st.st_mode)) {
-		visit(path, 0, NULL);
-		return;
+	if (recursive)
+		fstat(STDOUT_FILENO, &output);
+	for (; *paths; paths++) {
+		if (recursive && !is_stdin(*paths) && !stat(*paths, &st) && S_ISDIR(st.st_mode))
+			walk_folder(*paths, visit);
+		else
+			visit(*paths, 0, NULL);
 	}
-	fstat(STDOUT_FILENO, &output);
-	walk_folder(path, visit);
 }

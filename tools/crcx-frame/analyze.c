@@ -19,11 +19,11 @@ static void print_notations(const struct crcx_model *m)
 	char hex[DIGITS_SIZE];
 
 	printf(LABEL "%u\n", "width:", m->width);
-	printf(LABEL "0x%s\n", "normal:", format_number(hex, m->poly, m->width));
+	printf(LABEL "0x%s\n", "normal:", crcx_format_hex(hex, m->poly, m->width));
 	printf(LABEL "0x%s\n", "reversed:",
-	       format_number(hex, u128_reflect(m->poly, m->width), m->width));
+	       crcx_format_hex(hex, u128_reflect(m->poly, m->width), m->width));
 	/* Koopman's notation leaves out the term 1, which must then be there. */
-	format_number(hex, u128_xor(u128_shr(m->poly, 1), top), m->width);
+	crcx_format_hex(hex, u128_xor(u128_shr(m->poly, 1), top), m->width);
 	printf(LABEL "%s%s\n", "Koopman:", m->poly.lo & 1 ? "0x" : "none, as it has no term 1",
 	       m->poly.lo & 1 ? hex : "");
 	printf(LABEL, "algebraic:");
@@ -46,17 +46,17 @@ static void print_factors(const struct factors *factors)
 
 static void print_miss_rate(const char *label, unsigned int exponent)
 {
-	char decimal[DECIMAL_SIZE];
+	char decimal[DIGITS_SIZE];
 
 	printf(LABEL "missed 1 in 2^%u", label, exponent);
 	if (exponent <= 64)
-		printf(" (%s)", int_format(decimal, u128_shl(u128_from(1), exponent)));
+		printf(" (%s)", format_decimal(decimal, u128_shl(u128_from(1), exponent)));
 	putchar('\n');
 }
 
 static void print_distances(const struct guarantees *g)
 {
-	char label[32], decimal[DECIMAL_SIZE];
+	char label[32], decimal[DIGITS_SIZE];
 
 	for (unsigned int weight = 2; weight <= HEAVIEST; weight++) {
 		const struct reach *r = &g->reach[weight];
@@ -67,19 +67,19 @@ static void print_distances(const struct guarantees *g)
 			printf(LABEL "never\n", label);
 		else
 			printf(LABEL "%s %s data bits\n", label, r->weight ? "up to" : "at least",
-			       int_format(decimal, bits));
+			       format_decimal(decimal, bits));
 	}
 }
 
 static void print_guarantees(const struct guarantees *g, const struct crcx_model *m)
 {
-	char label[32], decimal[DECIMAL_SIZE];
+	char label[32], decimal[DIGITS_SIZE];
 
 	if (!g->burst) {
 		puts("A power of x divides every message: no error in the data is caught.");
 		return;
 	}
-	printf(LABEL "%s%s\n", "period:", int_format(decimal, g->reach[2].span),
+	printf(LABEL "%s%s\n", "period:", format_decimal(decimal, g->reach[2].span),
 	       g->burst < m->width ? ", without the factor x" : "");
 	printf(LABEL "%s\n", "odd errors:",
 	       g->odd ? "all caught (x + 1 is a factor)" : "not all caught (x + 1 is no factor)");

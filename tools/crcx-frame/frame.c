@@ -87,7 +87,7 @@ void print_value(const char *before, const struct crcx_model *m, struct crcx_u12
 {
 	char text[DIGITS_SIZE];
 
-	printf("%s%s", before, bits ? "" : format_digest(text, m, value, false));
+	printf("%s%s", before, bits ? "" : format_digest(text, m, value, DIGITS_HEX));
 	for (unsigned int i = m->width; bits && i--;)
 		putchar('0' + u128_bit(value, i));
 }

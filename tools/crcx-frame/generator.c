@@ -42,7 +42,7 @@ static bool take_power(const char **p, u64 *power)
 	else if (**p < '0' || **p > '9')
 		return true;
 	*p += strspn(*p, SPACES);
-	return take_decimal(p, power);
+	return crcx_take_decimal(p, power);
 }
 
 static char *parse_sum(const char *text, struct crcx_u128 *low, unsigned int *count)
@@ -80,7 +80,7 @@ char *generator_parse(struct crcx_model *m, const char *text)
 
 	*m = (struct crcx_model){ };
 	if (!strncasecmp(text, "0x", 2)) {
-		if (!parse_hex_number(text + 2, &m->poly, &count))
+		if (!crcx_parse_hex(text + 2, strlen(text + 2), &m->poly, &count))
 			return xasprintf("\"%.64s\" is not a hex number " FORMS, text);
 	} else if (strpbrk(text, "xX+")) {
 		error = parse_sum(text, &m->poly, &count);

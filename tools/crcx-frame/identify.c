@@ -10,7 +10,7 @@
 #include "common/io.h"
 #include "common/lines.h"
 #include "common/report.h"
-#include "lib/notation.h"
+#include "common/models.h"
 #include "options.h"
 
 static struct frames frames;
@@ -155,11 +155,11 @@ static void print_solution(const struct solution *s)
 {
 	const struct crcx_model *m = &s->framing.model;
 	struct crcx_u128 empty = crcx_empty(m);
-	char text[SPEC_TEXT_SIZE];
+	char text[CRCX_NOTATION_SIZE];
 
-	fputs(spec_parameters(text, m, ' '), stdout);
-	printf(" check=0x%s", format_number(text, spec_check(m), m->width));
-	printf(" residue=0x%s\n", format_number(text, frame_residue(m, empty, empty), m->width));
+	fputs(crcx_notation(text, m, ' '), stdout);
+	printf(" check=0x%s", crcx_format_hex(text, crcx_check_value(m), m->width));
+	printf(" residue=0x%s\n", crcx_format_hex(text, frame_residue(m, empty, empty), m->width));
 
 	printf("# fits all %zu frames", frames.count);
 	print_layout(&s->framing);

@@ -7,7 +7,7 @@
 #include "common/report.h"
 #include "common/text.h"
 #include "generator.h"
-#include "lib/notation.h"
+#include "common/models.h"
 #include "options.h"
 #include "version.h"
 
@@ -66,9 +66,9 @@ static void take_model(struct options *opt, int code, const char *value)
 	if (opt->framing.model.width || (code == 'a' && strchr(value, ',')))
 		usage_error("more than one model: give one of -a, --model and --poly");
 	if (code == 'a')
-		spec = spec_from_option(value);
+		spec = spec_from_name_option(value);
 	else if (code == 'm')
-		refuse_option("--model", spec_from_parameters(&spec, value));
+		spec = spec_from_model_option(value);
 	else
 		refuse_option("--poly", generator_parse(&spec.model, value));
 	opt->framing.model = spec.model;
@@ -92,7 +92,7 @@ static u64 take_number(const char *option, const char *value, u64 most)
 {
 	u64 number;
 
-	if (!parse_decimal(value, &number) || !number || number > most)
+	if (!crcx_parse_decimal(value, &number) || !number || number > most)
 		usage_error("%s: \"%s\" is not a number of bits from 1 to %llu", option, value, most);
 	return number;
 }

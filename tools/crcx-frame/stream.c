@@ -5,7 +5,7 @@
 
 #include "common/io.h"
 #include "common/report.h"
-#include "lib/cpu.h"
+#include "common/models.h"
 #include "stream.h"
 
 static u8 buffer[128 << 10];
@@ -31,42 +31,37 @@ static void check_output(int fd, const char *path)
 struct crcx_u128 stream_copy(const char *path, const struct crcx_model *m)
 {
 	int fd = must(open_input(path), path);
-	struct crcx_u128 reg;
-	struct crcx crc;
+	struct crcx_u128 value = crcx_empty(m);
+	struct crcx_crc *crc = open_crc(m);
 	size_t got;
 
 	check_output(fd, path);
-	crc_open(&crc, m, NULL);
-	for (reg = crc.start; (got = must(read_some(fd, buffer, sizeof(buffer), NULL), path));) {
-		reg = crcx_update(&crc, reg, buffer, got);
+	while ((got = must(read_some(fd, buffer, sizeof(buffer), NULL), path))) {
+		value = extend_crc(crc, value, buffer, got);
 		fwrite(buffer, 1, got, stdout);
 		check_stdout();
 	}
-	reg = crcx_final(&crc, reg);
-	crc_close(&crc);
+	crcx_close(crc);
 	close_input(fd);
-	return reg;
+	return value;
 }
 
 bool stream_split(const char *path, const struct crcx_model *m, struct crcx_u128 *value, u8 *tail)
 {
 	size_t got, held = 0, keep = crcx_digest_size(m);
 	int fd = must(open_input(path), path);
-	struct crcx_u128 reg;
-	struct crcx crc;
+	struct crcx_crc *crc = open_crc(m);
 
-	crc_open(&crc, m, NULL);
-	reg = crc.start;
+	*value = crcx_empty(m);
 	while ((got = must(read_some(fd, buffer + held, sizeof(buffer) - held, NULL), path))) {
 		size_t len = held + got;
 
 		held = MIN(len, keep);
-		reg = crcx_update(&crc, reg, buffer, len - held);
+		*value = extend_crc(crc, *value, buffer, len - held);
 		memmove(buffer, buffer + len - held, held);
 	}
-	*value = crcx_final(&crc, reg);
 	memcpy(tail, buffer, held);
-	crc_close(&crc);
+	crcx_close(crc);
 	close_input(fd);
 	return held == keep;
 }

@@ -34,7 +34,7 @@ struct crcx_wide crcx_wide_extend_bits(const struct crcx_crc *crc, struct crcx_w
 
 	reg = crcx_update(&crc->core, reg, data, bits / 8);
 	if (odd)
-		reg.lo ^= ((const u8 *)data)[bits / 8] & (m->refin ? BIT(odd) - 1 : 0xff00 >> odd);
+		reg.lo ^= ((const u8 *)data)[bits / 8] & (m->refin ? (1 << odd) - 1 : 0xff00 >> odd);
 	return crcx_to_wide(crcx_term_to_value(m, crcx_times_x(m, crcx_flip(m, reg), odd)));
 }
 

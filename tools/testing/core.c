@@ -9,6 +9,7 @@
 #include "kunit/shared/reference.h"
 #include "kunit/shared/samples.h"
 #include "lib/cpu.h"
+#include "lib/handle.h"
 #include "tap.h"
 
 /* Past every threshold of the vector code, and two rounds of its longest loop */
@@ -35,12 +36,12 @@ static struct crcx_u128 reference(const struct crcx_model *m, const void *data, 
 static bool gives(const struct crcx_entry *e, const struct crcx_impl *impl, const char *message,
 		  struct crcx_u128 value)
 {
-	struct crcx crc;
+	struct crcx_crc *crc;
 	bool good;
 
-	crc_open(&crc, &e->model, impl);
-	good = u128_equal(crcx_compute(&crc, message, strlen(message)), value);
-	crc_close(&crc);
+	crc = crcx_open_model(&e->model, impl);
+	good = u128_equal(crcx_compute(&crc->core, message, strlen(message)), value);
+	crcx_close(crc);
 	REQUIRE(good, "%s of \"%s\"", e->name, message);
 	REQUIRE(u128_equal(reference(&e->model, message, strlen(message)), value), "the reference");
 	return true;
@@ -96,15 +97,15 @@ static bool random_message(const struct crcx *crc, unsigned int longest)
 
 static bool try_model(const struct crcx_model *m, const struct crcx_impl *impl, unsigned int stride)
 {
-	struct crcx crc;
+	struct crcx_crc *crc;
 	bool good;
 
-	crc_open(&crc, m, impl);
-	good = rising_lengths(&crc, impl->needs && m->width <= CRCX_FAST_WIDTH ? stride : 999);
+	crc = crcx_open_model(m, impl);
+	good = rising_lengths(&crc->core, impl->needs && m->width <= CRCX_FAST_WIDTH ? stride : 999);
 	for (unsigned int longest = 32; good && longest <= 32768; longest *= 2)
-		good = random_message(&crc, longest);
-	good = good && (ref_below(&seed, 16) || random_message(&crc, BUFFER_SIZE - 64));
-	crc_close(&crc);
+		good = random_message(&crc->core, longest);
+	good = good && (ref_below(&seed, 16) || random_message(&crc->core, BUFFER_SIZE - 64));
+	crcx_close(crc);
 	REQUIRE(good, "width %u, poly %llx, refin %d", m->width, m->poly.lo, m->refin);
 	return true;
 }
@@ -136,14 +137,14 @@ static bool long_message(const struct crcx_impl *impl)
 	static u8 message[5 * BUFFER_SIZE];
 	const struct crcx_model *m;
 	struct crcx_u128 value;
-	struct crcx crc;
+	struct crcx_crc *crc;
 
 	ref_fill(&seed, message, sizeof(message));
 	for (const char *name = names; name; name = crcx_name_after(name)) {
 		m = &crcx_find(name)->model;
-		crc_open(&crc, m, impl);
-		value = crcx_compute(&crc, message + 1, sizeof(message) - 2);
-		crc_close(&crc);
+		crc = crcx_open_model(m, impl);
+		value = crcx_compute(&crc->core, message + 1, sizeof(message) - 2);
+		crcx_close(crc);
 		REQUIRE(u128_equal(value, reference(m, message + 1, sizeof(message) - 2)), "%s", name);
 	}
 	return true;
@@ -187,7 +188,7 @@ int main(void)
 	RUN(names_are_distinct);
 	RUN(combine_takes_any_length);
 	crcx_for_each_impl(impl) {
-		if (!crcx_impl_usable(impl, cpu_features())) {
+		if (!crcx_impl_usable(impl, crcx_cpu_features())) {
 			tap(true, impl->name, "# SKIP not on this CPU");
 			continue;
 		}

@@ -2,6 +2,7 @@
 /* What analyze promises, against every error in short frames. */
 #include <string.h>
 
+#include "common/digits.h"
 #include "crcx-frame/algebra/integer.h"
 #include "crcx-frame/algebra/verdict.h"
 #include "crcx-frame/frame.h"
@@ -145,12 +146,12 @@ static bool catalogue_generators(void)
 static void print_mersenne_factors(void)
 {
 	struct crcx_u128 primes[128];
-	char text[DECIMAL_SIZE];
+	char text[DIGITS_SIZE];
 
 	for (unsigned int d = 2; d <= 128; d++) {
 		printf("%u", d);
 		for (unsigned int i = mersenne_factors(primes, d); i--;)
-			printf(" %s", int_format(text, primes[i]));
+			printf(" %s", format_decimal(text, primes[i]));
 		putchar('\n');
 	}
 }

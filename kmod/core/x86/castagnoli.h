@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /*
  * CRC-32C with the crc32 instruction, which takes 8 bytes a cycle. Its latency
  * is 3, so a block has three independent streams. It does not use the

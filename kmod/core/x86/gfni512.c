@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Byte planes for long messages, and folding on 512 bits for the rest. */
 #define VL 64
 #include "fold.h"

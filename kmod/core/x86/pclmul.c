@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Folding on 128 bits. */
 #define VL 16
 /* On the oldest of these CPUs, the multiplier would hold the crc32 instruction up. */

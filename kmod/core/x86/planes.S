@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /*
  * Byte planes with GFNI, beside folding. Needs AVX-512, VPCLMULQDQ and GFNI.
  *

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* What planes.S and the C code agree on. */
 #ifndef CRCX_CORE_X86_SHAPES_H
 #define CRCX_CORE_X86_SHAPES_H

@@ -3,36 +3,33 @@
 #ifndef CRCX_AF_ALGORITHM_H
 #define CRCX_AF_ALGORITHM_H
 
-#include "core/crc.h"
-#include "lib/notation.h"
+#include "common/models.h"
+
+enum engine { ENGINE_AUTO, ENGINE_KERNEL, ENGINE_USER };
 
 /**
  * struct algorithm - a model that any thread can compute
- * @crc: the model, and its tables if this process computes it
+ * @model: the parameters
+ * @crc: the library's handle if this process computes it, or else NULL
  * @bound: its AF_ALG socket if the kernel does, or else -1
  * @serial: differs from that of every other algorithm, past or present, and is not 0
  * @label: its name in output
  * @text: room for @label
  */
 struct algorithm {
-	struct crcx crc;
+	struct crcx_model model;
+	struct crcx_crc *crc;
 	int bound;
 	unsigned long serial;
 	const char *label;
-	char text[SPEC_TEXT_SIZE];
+	char text[CRCX_NOTATION_SIZE];
 };
 
-/* As --engine says. Returns NULL, after a message, if that is the kernel and it refuses. */
-struct algorithm *algorithm_open(const struct spec *spec);
+/*
+ * Returns NULL, after a message, if @engine is the kernel and that refuses.
+ * With @announce, says who computes it.
+ */
+struct algorithm *algorithm_open(const struct spec *spec, enum engine engine, bool announce);
 void algorithm_close(struct algorithm *algorithm);
-
-/* The name of @spec in the kernel */
-const char *kernel_name(const struct spec *spec);
-
-/* A socket that computes @spec, or -errno. */
-int kernel_bind(const struct spec *spec);
-
-/* The implementation that crcx.ko uses, or NULL if it is not loaded. */
-const char *kernel_impl(void);
 
 #endif

@@ -1,22 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
 #include <linux/fs.h>
+#include <linux/magic.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
+#include <sys/vfs.h>
 #include <unistd.h>
 
 #include "common/io.h"
-#include "common/report.h"
 #include "input.h"
 #include "progress.h"
 
 /* What one sendfile() or splice() may take. The progress bar moves between them. */
-#define LONGEST_PULL	(64 << 20)
+#define LONGEST_PULL (64 << 20)
 
-#define PAST_THE_END	"the range passes the end of the file"
-
-static bool fail(struct failure *failure, int errnum, const char *what)
+bool input_is_local(const struct input *in)
 {
-	*failure = (struct failure){ errnum, what };
+	/* Not overlayfs, whose layers can be anything. */
+	static const u32 types[] = {
+		EXT4_SUPER_MAGIC, XFS_SUPER_MAGIC, BTRFS_SUPER_MAGIC, F2FS_SUPER_MAGIC,
+		TMPFS_MAGIC, RAMFS_MAGIC, SQUASHFS_MAGIC, ISOFS_SUPER_MAGIC, MSDOS_SUPER_MAGIC,
+	};
+	struct statfs fs;
+
+	if (!S_ISREG(in->st.st_mode))
+		return S_ISBLK(in->st.st_mode);
+	if (fstatfs(in->fd, &fs))
+		return false;
+	for (size_t i = 0; i < ARRAY_SIZE(types); i++)
+		if ((u32)fs.f_type == types[i])
+			return true;
 	return false;
 }
 
@@ -36,10 +49,11 @@ static int find_size(struct input *in)
 }
 
 /* For a file with no size, or none that can be trusted */
-static bool discard(const struct input *in, u64 len, u8 *buffer, struct failure *failure)
+static bool discard(struct input *in, u64 len, struct hasher *h, struct failure *failure)
 {
+	in->st.st_size = 0;
 	while (len) {
-		ssize_t got = read_some(in->fd, buffer, MIN(len, HASHER_BUFFER_SIZE), NULL);
+		ssize_t got = read_some(in->fd, hasher_buffer(h), MIN(len, HASHER_BUFFER_SIZE), NULL);
 
 		if (got <= 0)
 			return fail(failure, -got, got ? NULL : PAST_THE_END);
@@ -48,112 +62,94 @@ static bool discard(const struct input *in, u64 len, u8 *buffer, struct failure 
 	return true;
 }
 
-static bool go_to_range(struct input *in, struct job *job, struct hasher *h)
+static bool go_to_range(struct input *in, struct range range, struct hasher *h,
+			struct failure *failure)
 {
-	struct range range = job->range;
 	u64 rest;
 
 	if (!in->st.st_size)
-		return discard(in, range.offset, hasher_buffer(h), &job->failure);
+		return discard(in, range.offset, h, failure);
 
 	/* Standard input may be anywhere in its file. */
 	if (in->fd == STDIN_FILENO)
 		in->start = MAX(lseek(in->fd, 0, SEEK_CUR), 0);
 	rest = MAX(in->st.st_size - in->start, 0);
-	if (range.offset > rest || (range.length != TO_THE_END && range.length > rest - range.offset))
-		return fail(&job->failure, 0, PAST_THE_END);
+	if (range.offset > rest || (range.length != TO_THE_END && range.length > rest - range.offset)) {
+		if (input_is_local(in))
+			return fail(failure, 0, PAST_THE_END);
+		return discard(in, range.offset, h, failure);
+	}
+	/* Where the size may be above the content, only reading shows that the range is there. */
+	if (range.offset && range.length == TO_THE_END && !input_is_local(in) &&
+	    !read_some(in->fd, hasher_buffer(h), 1, &(off_t){ in->start + range.offset - 1 }))
+		return fail(failure, 0, PAST_THE_END);
 	in->start += range.offset;
 	in->expected = MIN(rest - range.offset, range.length);
 	if (range.offset && lseek(in->fd, in->start, SEEK_SET) < 0)
-		return fail(&job->failure, errno, NULL);
+		return fail(failure, errno, NULL);
 	return true;
 }
 
-bool input_open(struct input *in, struct job *job, struct hasher *h)
+bool input_open(struct input *in, const char *path, struct range range, struct hasher *h,
+		struct failure *failure)
 {
 	int err;
 
-	*in = (struct input){ .fd = open_input(job->path) };
+	*in = (struct input){ .fd = open_input(path) };
 	err = in->fd < 0 ? in->fd : find_size(in);
-	if (err ? fail(&job->failure, -err, NULL) : go_to_range(in, job, h)) {
-		progress_open(in->expected);
+	if (err)
+		fail(failure, -err, NULL);
+	else if (go_to_range(in, range, h, failure))
 		return true;
-	}
 	close_input(in->fd);
 	return false;
 }
 
-/* The next bytes, without a copy while *@pull. Sets *@asked to how many it tried for. */
-static ssize_t step(const struct input *in, struct hasher *h, off_t *offset, u64 *asked,
-		    bool *pull, struct failure *failure)
+/*
+ * Up to @len bytes without a copy. Returns their number, or 0 if the rest must be read.
+ * sendfile() takes the page cache up to the size, which on FUSE, for one, is not what
+ * read() gives. So it serves only local files, and never finds their end.
+ */
+static ssize_t pull(const struct input *in, struct hasher *h, u64 at, u64 len, off_t *offset,
+		    struct failure *failure)
 {
-	ssize_t got = -EINVAL;
-	int err = 0;
+	len = MIN(len, LONGEST_PULL);
+	if (S_ISFIFO(in->st.st_mode))
+		return hasher_pull_pipe(h, in->fd, len);
+	if (at >= in->expected || !input_is_local(in))
+		return 0;
+	return hasher_pull_file(h, in->fd, MIN(len, in->expected - at), offset, failure);
+}
 
-	*asked = MIN(*asked, LONGEST_PULL);
-	if (*pull && S_ISFIFO(in->st.st_mode))
-		got = hasher_pull_pipe(h, in->fd, *asked);
-	else if (*pull && in->st.st_size)
-		got = hasher_pull_file(h, in->fd, *asked, offset, &err);
-	*pull = got != -EINVAL;
-	if (!*pull) {
-		*asked = MIN(*asked, HASHER_BUFFER_SIZE);
-		got = read_some(in->fd, hasher_buffer(h), *asked, offset);
-		err = got > 0 ? hasher_feed(h, hasher_buffer(h), got) : 0;
-	}
+static ssize_t copy(const struct input *in, struct hasher *h, u64 len, off_t *offset,
+		    struct failure *failure)
+{
+	ssize_t got = read_some(in->fd, hasher_buffer(h), MIN(len, HASHER_BUFFER_SIZE), offset);
+	int err = got > 0 ? hasher_feed(h, hasher_buffer(h), got) : 0;
+
 	if (err)
 		failure->what = KERNEL_FAILED;
 	return err ?: got;
 }
 
-bool input_hash(const struct input *in, const struct job *job, struct hasher *h, off_t *offset,
-		u64 *len, struct crcx_u128 *values, struct failure *failure)
+bool input_feed(const struct input *in, struct hasher *h, u64 at, u64 *len, struct failure *failure)
 {
-	int err = hasher_begin(h, job->algorithms, job->count);
-	bool pull = hasher_can_pull(h);
+	off_t place = in->start + at, *offset = in->anywhere ? &place : NULL;
+	bool pulling = hasher_can_pull(h);
 	u64 limit = *len;
 
-	for (*len = 0; !err && *len < limit;) {
-		u64 asked = limit - *len;
-		ssize_t got = step(in, h, offset, &asked, &pull, failure);
+	for (*len = 0; *len < limit;) {
+		ssize_t got = pulling ? pull(in, h, at + *len, limit - *len, offset, failure) : 0;
 
+		pulling = got;
+		if (!pulling)
+			got = copy(in, h, limit - *len, offset, failure);
 		if (got < 0)
 			return fail(failure, -got, failure->what);
+		if (!got)
+			break;
 		*len += got;
 		progress_add(got);
-		/* A short read that ends at the file's size needs no other to confirm the end. */
-		if (!got || ((u64)got < asked &&
-			     (offset ? (u64)(*offset - in->start) : *len) == in->expected))
-			break;
 	}
-	err = err ?: hasher_end(h, values);
-	return !err || fail(failure, -err, KERNEL_FAILED);
-}
-
-/* Files in /sys end before their size, but they do not change. */
-static bool shrank(const struct input *in, u64 got)
-{
-	struct stat now;
-
-	if (!S_ISREG(in->st.st_mode))
-		return got < in->expected;
-	if (fstat(in->fd, &now))
-		return true;
-	if (now.st_size < in->start + (off_t)in->expected)
-		return true;
-	return got < in->expected && (now.st_size != in->st.st_size ||
-				      memcmp(&now.st_ctim, &in->st.st_ctim, sizeof(now.st_ctim)));
-}
-
-void input_close(struct input *in, struct job *job)
-{
-	/* While a long file is truncated, a read can return zeros in place of its data. */
-	bool doubtful = job->size < in->expected || in->expected > HASHER_BUFFER_SIZE;
-
-	if (!job_failed(job) && doubtful && shrank(in, job->size))
-		fail(&job->failure, 0, SHRANK);
-	if (!job_failed(job) && job->range.length != TO_THE_END && job->size < job->range.length)
-		fail(&job->failure, 0, PAST_THE_END);
-	progress_close(in->expected, job->size);
-	close_input(in->fd);
+	return true;
 }

@@ -5,7 +5,11 @@
 
 #include <sys/stat.h>
 
-#include "job.h"
+#include "common/range.h"
+#include "failure.h"
+#include "running.h"
+
+#define PAST_THE_END "the range passes the end of the file"
 
 /**
  * struct input - an open file
@@ -13,27 +17,29 @@
  * @st: as it was when opened; st_size is also set for a block device, and else 0
  * @start: where the message starts, for a file with a size
  * @expected: the length of the message if the size is true, or 0
+ * @anywhere: it is read at offsets, and its own position stays as it is
  */
 struct input {
 	int fd;
 	struct stat st;
 	off_t start;
 	u64 expected;
+	bool anywhere;
 };
 
-/* Open the job's file, at the start of its range. */
-bool input_open(struct input *in, struct job *job, struct hasher *h);
+/* Open a file, at the start of @range. */
+bool input_open(struct input *in, const char *path, struct range range, struct hasher *h,
+		struct failure *failure);
 
 /*
- * Hash up to *@len bytes from *@offset, or without one from the file's position.
- * Sets *@len to their number, which is less only at the end of the file.
+ * Give a hasher that has begun up to *@len bytes, from byte @at of the message. Unless
+ * in->anywhere, that is the next. *@len becomes their number, which is less only if
+ * read() has found the end.
  */
-bool input_hash(const struct input *in, const struct job *job, struct hasher *h, off_t *offset,
-		u64 *len, struct crcx_u128 *values, struct failure *failure);
+bool input_feed(const struct input *in, struct hasher *h, u64 at, u64 *len,
+		struct failure *failure);
 
-/* Fail the job if its job->size bytes were not all that it should have had. Close the file. */
-void input_close(struct input *in, struct job *job);
-
-#define SHRANK "the file shrank while it was read"
+/* Is this a disk, or a file that only this kernel keeps? Its size and times are then true. */
+bool input_is_local(const struct input *in);
 
 #endif

@@ -4,9 +4,13 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "change.h"
+#include "common/io.h"
 #include "common/report.h"
+#include "composite.h"
 #include "disk.h"
-#include "input.h"
+#include "job.h"
+#include "progress.h"
 
 #define MIB		(1ULL << 20)
 #define SHORTEST_PIECE	(4 * MIB)
@@ -40,12 +44,87 @@ void job_report(const struct job *job, const char *name)
 		report("%s: %s", name, f->what ?: strerror(f->errnum));
 }
 
+static bool hash_stretch(const struct job *job, const struct input *in, struct hasher *h, u64 at,
+			 u64 *len, struct crcx_u128 *values, struct failure *failure)
+{
+	int err = hasher_begin(h, job->algorithms, job->count);
+
+	if (!err && !input_feed(in, h, at, len, failure))
+		return false;
+	err = err ?: hasher_end(h, values);
+	return !err || fail(failure, -err, KERNEL_FAILED);
+}
+
+/* Even an empty message has one part, and no other part is empty. */
+static void hash_parts(struct job *job, const struct input *in, struct hasher *h, u64 limit)
+{
+	struct crcx_u128 *part = xcalloc(job->count, sizeof(*part));
+	u64 len;
+
+	for (unsigned int i = 0; i < job->count; i++)
+		job->values[i] = crcx_empty(&job->algorithms[i]->model);
+	job->size = 0;
+	job->parts = 0;
+	do {
+		len = MIN(job->part_size, limit - job->size);
+		if (!hash_stretch(job, in, h, job->size, &len, part, &job->failure) ||
+		    (!len && job->parts))
+			break;
+		for (unsigned int i = 0; i < job->count; i++)
+			job->values[i] = composite_add(&job->algorithms[i]->model, job->values[i], part[i]);
+		job->size += len;
+		job->parts++;
+	} while (len == job->part_size);
+	free(part);
+}
+
+static void hash_in_order(struct job *job, const struct input *in, struct hasher *h, u64 limit)
+{
+	job->size = limit;
+	if (job->part_size)
+		hash_parts(job, in, h, limit);
+	else
+		hash_stretch(job, in, h, 0, &job->size, job->values, &job->failure);
+}
+
+/* Does the file still have the bytes that were hashed, and no fewer than were expected? */
+static bool reads_the_same(struct job *job, struct input *in, struct hasher *h)
+{
+	struct job again = *job;
+	bool same;
+
+	again.values = xcalloc(job->count, sizeof(*again.values));
+	in->anywhere = true;
+	hash_in_order(&again, in, h, MAX(job->size, in->expected));
+	progress_close(0, again.size);
+	same = !job_failed(&again) && again.size == job->size &&
+	       !memcmp(again.values, job->values, job->count * sizeof(*job->values));
+	free(again.values);
+	return same;
+}
+
+/* Fail the job if its bytes were not those of one version of the file, or too few. Close it. */
+static void finish(struct job *job, struct input *in, struct hasher *h)
+{
+	enum change change = job_failed(job) ? CHANGE_NONE : change_of(in, job->size);
+
+	if (change == CHANGE_SHRANK)
+		fail(&job->failure, 0, SHRANK);
+	else if (change == CHANGE_REWRITTEN || (change == CHANGE_POSSIBLE && !reads_the_same(job, in, h)))
+		fail(&job->failure, 0, REWRITTEN);
+	if (!job_failed(job) && job->range.length != TO_THE_END && job->size < job->range.length)
+		fail(&job->failure, 0, PAST_THE_END);
+	progress_close(in->expected, job->size);
+	close_input(in->fd);
+}
+
 static unsigned long cut(struct job *job, const struct input *in, unsigned int threads)
 {
 	struct split *s = xcalloc(1, sizeof(*s) + job->count * sizeof(*s->sums));
 	u64 size = in->expected / threads / PIECES_EACH / MIB * MIB;
 
 	s->in = *in;
+	s->in.anywhere = true;
 	s->piece_size = MIN(MAX(size, SHORTEST_PIECE), LONGEST_PIECE);
 	s->last = (in->expected - 1) / s->piece_size;
 	pthread_mutex_init(&s->lock, NULL);
@@ -60,20 +139,20 @@ unsigned long job_start(struct job *job, struct hasher *h, unsigned int threads)
 	enum seeking seeking = SEEKING_UNKNOWN;
 	struct input in;
 
-	if (!job->path || !input_open(&in, job, h))
+	if (!job->path || !input_open(&in, job->path, job->range, h, &job->failure))
 		return 0;
+	progress_open(in.expected);
 	if (threads > 1 && in.expected >= MIB)
 		seeking = cost_of_seeking(&in);
-	if (seeking == SEEKING_FREE && in.expected >= 2 * SHORTEST_PIECE)
+	if (seeking == SEEKING_FREE && in.expected >= 2 * SHORTEST_PIECE && !job->part_size)
 		return cut(job, &in, threads);
 
 	if (seeking == SEEKING_SLOW)
 		pthread_mutex_lock(&spindle);
-	job->size = job->range.length;
-	input_hash(&in, job, h, NULL, &job->size, job->values, &job->failure);
+	hash_in_order(job, &in, h, job->range.length);
 	if (seeking == SEEKING_SLOW)
 		pthread_mutex_unlock(&spindle);
-	input_close(&in, job);
+	finish(job, &in, h);
 	return 0;
 }
 
@@ -104,14 +183,13 @@ void job_hash_piece(struct job *job, struct hasher *h, unsigned long piece)
 	struct split *s = job->split;
 	u64 before = piece * s->piece_size;
 	u64 len = piece < s->last ? s->piece_size : job->range.length - before;
-	off_t offset = s->in.start + before;
 	struct failure failure = { };
 	struct crcx_u128 *values;
 
 	if (failed_already(job))
 		return;
 	values = xcalloc(job->count, sizeof(*values));
-	if (input_hash(&s->in, job, h, &offset, &len, values, &failure) && piece < s->last &&
+	if (hash_stretch(job, &s->in, h, before, &len, values, &failure) && piece < s->last &&
 	    len < s->piece_size)
 		failure.what = SHRANK;
 
@@ -120,7 +198,7 @@ void job_hash_piece(struct job *job, struct hasher *h, unsigned long piece)
 		job->failure = failure;
 	job->size += len;
 	for (unsigned int i = 0; i < job->count; i++) {
-		const struct crcx_model *m = &job->algorithms[i]->crc.model;
+		const struct crcx_model *m = &job->algorithms[i]->model;
 
 		if (piece == s->last)
 			job->values[i] = values[i];
@@ -131,12 +209,12 @@ void job_hash_piece(struct job *job, struct hasher *h, unsigned long piece)
 	free(values);
 }
 
-void job_join(struct job *job)
+void job_join(struct job *job, struct hasher *h)
 {
 	struct split *s = job->split;
 
 	for (unsigned int i = 0; i < job->count && !job_failed(job); i++) {
-		const struct crcx_model *m = &job->algorithms[i]->crc.model;
+		const struct crcx_model *m = &job->algorithms[i]->model;
 
 		job->values[i] = crcx_combine(m, crcx_term_to_value(m, s->sums[i]), job->values[i],
 					      job->size - s->last * s->piece_size);
@@ -144,7 +222,7 @@ void job_join(struct job *job)
 	/* Leave standard input where reading it would have. */
 	if (s->in.fd == STDIN_FILENO)
 		lseek(s->in.fd, s->in.start + job->size, SEEK_SET);
-	input_close(&s->in, job);
+	finish(job, &s->in, h);
 	pthread_mutex_destroy(&s->lock);
 	free(s);
 }

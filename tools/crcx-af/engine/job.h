@@ -3,49 +3,40 @@
 #ifndef CRCX_AF_JOB_H
 #define CRCX_AF_JOB_H
 
-#include "crcx-af/options.h"
+#include "common/range.h"
 #include "running.h"
-
-/**
- * struct failure - why there is no digest
- * @errnum: an errno, or 0
- * @what: the cause if there is no @errnum, or else what failed if that was not the file
- */
-struct failure {
-	int errnum;
-	const char *what;
-};
-
-#define KERNEL_FAILED "AF_ALG"
 
 /**
  * struct job - an input and its CRCs
  * @path: the file, or "-"; NULL for a job that only keeps its place in the output
  * @range: which bytes of it
+ * @part_size: if not 0, the values are the composites of parts of this size
  * @algorithms: what to compute
  * @count: the number of @algorithms and of @values
  * @done: gets the result and frees the job
  * @failure: the result, if job_failed()
  * @size: otherwise the number of bytes
+ * @parts: and of parts, if the values are composites, or else 0
  * @values: and their CRCs, in the submitter's memory
  * @split: set by job_start() if there are pieces to hash
  */
 struct job {
 	const char *path;
 	struct range range;
+	u64 part_size;
 	struct algorithm * const *algorithms;
 	unsigned int count;
 	void (*done)(struct job *job);
 
 	struct failure failure;
-	u64 size;
+	u64 size, parts;
 	struct crcx_u128 *values;
 	struct split *split;
 };
 
 static inline bool job_failed(const struct job *job)
 {
-	return job->failure.errnum || job->failure.what;
+	return has_failed(&job->failure);
 }
 
 /* "crcx-af: NAME: cause" */
@@ -58,6 +49,6 @@ void job_report(const struct job *job, const char *name);
  */
 unsigned long job_start(struct job *job, struct hasher *h, unsigned int threads);
 void job_hash_piece(struct job *job, struct hasher *h, unsigned long piece);
-void job_join(struct job *job);
+void job_join(struct job *job, struct hasher *h);
 
 #endif

@@ -84,7 +84,9 @@ static void take_piece(struct hasher *h)
 	pthread_mutex_lock(&pool.lock);
 	if (++slot->finished < slot->pieces)
 		return;
-	job_join(slot->job);
+	pthread_mutex_unlock(&pool.lock);
+	job_join(slot->job, h);
+	pthread_mutex_lock(&pool.lock);
 	retire(slot);
 }
 
@@ -145,16 +147,15 @@ static unsigned int usable_cores(void)
 	return sched_getaffinity(0, sizeof(set), &set) ? 1 : CPU_COUNT(&set);
 }
 
-void pool_start(unsigned int sockets)
+void pool_start(unsigned int threads, unsigned int sockets)
 {
 	struct rlimit files = { RLIM_INFINITY };
 	rlim_t spare;
 
 	getrlimit(RLIMIT_NOFILE, &files);
 	spare = files.rlim_cur - MIN(files.rlim_cur, SPARE_FILES + sockets);
-	pool.threads = MAX(MIN(opt.jobs ?: usable_cores(), spare / (FILES_EACH + sockets)), 1);
+	pool.threads = MAX(MIN(threads ?: usable_cores(), spare / (FILES_EACH + sockets)), 1);
 	pool.helpers = xcalloc(pool.threads, sizeof(*pool.helpers));
-	progress_start();
 }
 
 void pool_submit(struct job *job)
@@ -191,5 +192,4 @@ void pool_stop(void)
 		pthread_join(pool.helpers[i], NULL);
 	free(pool.helpers);
 	hasher_free(&submitter);
-	progress_stop();
 }

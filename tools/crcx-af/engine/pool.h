@@ -8,8 +8,8 @@
 
 #include "job.h"
 
-/* Use as many threads as -j and the limit on open files allow, with @sockets for each. */
-void pool_start(unsigned int sockets);
+/* Use @threads, or one a core for 0, as far as the limit on files allows @sockets for each. */
+void pool_start(unsigned int threads, unsigned int sockets);
 
 /* Only a bounded number of jobs wait, so this may work on some before it returns. */
 void pool_submit(struct job *job);

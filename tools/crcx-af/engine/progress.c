@@ -10,7 +10,6 @@
 #include "common/clock.h"
 #include "common/io.h"
 #include "common/report.h"
-#include "crcx-af/options.h"
 #include "progress.h"
 
 #define BAR "########################"
@@ -18,6 +17,7 @@
 static bool enabled;
 static pthread_t ticker;
 static double began;
+static char * const *planned_files;
 /* Bytes: all that were hashed, and of the open files, those hashed and those expected */
 static atomic_ullong hashed, open_hashed, open_expected;
 
@@ -32,9 +32,9 @@ static u64 planned_bytes(void)
 	struct stat st;
 	u64 total = 0;
 
-	if (opt.mode != MODE_HASH || opt.format == FORMAT_PART)
+	if (!planned_files)
 		return 0;
-	for (char **file = opt.files; *file; file++) {
+	for (char * const *file = planned_files; *file; file++) {
 		if (is_stdin(*file) || stat(*file, &st) || !S_ISREG(st.st_mode))
 			return 0;
 		total += st.st_size;
@@ -105,13 +105,13 @@ static void *tick(void *unused)
 	return NULL;
 }
 
-void progress_start(void)
+void progress_start(char * const *files, bool whole)
 {
-	bool typed = is_stdin(*opt.files) && isatty(STDIN_FILENO);
+	bool typed = is_stdin(*files) && isatty(STDIN_FILENO);
 
+	planned_files = whole ? files : NULL;
 	began = now();
-	enabled = isatty(STDERR_FILENO) && !typed && !opt.status &&
-		  !pthread_create(&ticker, NULL, tick, NULL);
+	enabled = isatty(STDERR_FILENO) && !typed && !pthread_create(&ticker, NULL, tick, NULL);
 }
 
 void progress_stop(void)

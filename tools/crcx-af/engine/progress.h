@@ -5,7 +5,8 @@
 
 #include "core/types.h"
 
-void progress_start(void);
+/* @files ends with NULL. If each is hashed @whole, their sizes are all the work. */
+void progress_start(char * const *files, bool whole);
 void progress_stop(void);
 
 /* The life of an input that should have @expected bytes, and had @got. For any thread. */

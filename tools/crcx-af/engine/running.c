@@ -15,7 +15,7 @@
  * @algorithm: valid only during a message
  * @serial: of the algorithm that @op belongs to, or 0 if there is no @op
  * @op: the operation socket
- * @state: in this process the register; else the value of what the kernel has answered for
+ * @state: the value so far; on the kernel engine, of what it has answered for
  * @pending: the bytes that the kernel has taken since its last answer
  * @answered: it has answered during this message
  */
@@ -46,7 +46,7 @@ static int start(struct running *r, const struct algorithm *a)
 	if (r->serial != a->serial)
 		close_socket(r);
 	r->algorithm = a;
-	r->state = a->crc.start;
+	r->state = crcx_empty(&a->model);
 	r->pending = 0;
 	r->answered = false;
 	if (a->bound < 0 || r->serial)
@@ -90,7 +90,7 @@ int hasher_feed(struct hasher *h, const void *data, size_t len)
 		if (r->serial)
 			err = afalg_send(r->op, data, len);
 		else
-			r->state = crcx_update(&r->algorithm->crc, r->state, data, len);
+			r->state = extend_crc(r->algorithm->crc, r->state, data, len);
 		r->pending += len;
 	}
 	return err;
@@ -99,7 +99,7 @@ int hasher_feed(struct hasher *h, const void *data, size_t len)
 /* End the kernel's hash of the pending bytes, and append it to those before. */
 static int collect(struct running *r)
 {
-	const struct crcx_model *m = &r->algorithm->crc.model;
+	const struct crcx_model *m = &r->algorithm->model;
 	u8 digest[CRCX_MAX_DIGEST];
 	struct crcx_u128 value;
 	int err;
@@ -121,7 +121,7 @@ int hasher_end(struct hasher *h, struct crcx_u128 *values)
 
 		if (err)
 			return err;
-		*values++ = r->serial ? r->state : crcx_final(&r->algorithm->crc, r->state);
+		*values++ = r->state;
 	}
 	h->unfinished = false;
 	return 0;
@@ -139,31 +139,52 @@ bool hasher_can_pull(const struct hasher *h)
 	return h->count == 1 && h->running->serial;
 }
 
+/*
+ * If algif_hash fails in the middle of a splice(), it drops the hash, and the call only looks
+ * short. With the kernel's own pages it can fail in one place: where it first allocates room
+ * for a message's digest. So a message starts with one byte, whose failure is not hidden.
+ */
 ssize_t hasher_pull_pipe(struct hasher *h, int fd, size_t len)
 {
+	struct running *r = h->running;
 	ssize_t moved;
 
 	do {
-		moved = splice(fd, NULL, h->running->op, NULL, len, SPLICE_F_MORE);
+		moved = splice(fd, NULL, r->op, NULL, r->pending ? len : 1, SPLICE_F_MORE);
 	} while (moved < 0 && may_retry(fd));
 	if (moved < 0)
-		return -errno;
-	h->running->pending += moved;
+		return errno == EINVAL && !r->pending ? 0 : -errno;
+	r->pending += moved;
 	return moved;
 }
 
 /*
- * sendfile() is a splice through the kernel's own pipe: one call for any length,
- * where splice() takes two for each pipeful. It may end the hash, so each call
- * gets its own answer.
+ * sendfile() is a splice through the kernel's own pipe: one call for any length, where
+ * splice() takes two for each pipeful. It ends the hash, so each call gets its own answer.
+ * One that is short may have dropped the hash, so its answer is thrown away.
  */
-ssize_t hasher_pull_file(struct hasher *h, int fd, size_t len, off_t *offset, int *err)
+ssize_t hasher_pull_file(struct hasher *h, int fd, size_t len, off_t *offset,
+			 struct failure *failure)
 {
-	ssize_t moved = TEMP_FAILURE_RETRY(sendfile(h->running->op, fd, offset, len));
+	struct running *r = h->running;
+	ssize_t moved = sendfile(r->op, fd, offset, len);
+	u8 unused[CRCX_MAX_DIGEST];
+	int err;
 
-	if (moved <= 0)
-		return moved ? -errno : 0;
-	h->running->pending += moved;
-	*err = collect(h->running);
-	return moved;
+	if (moved < 0)
+		return errno == EINVAL || errno == EINTR ? 0 : -errno;
+	if ((size_t)moved == len) {
+		r->pending = len;
+		err = collect(r);
+	} else {
+		err = afalg_digest(r->op, unused, 1);
+		if (offset)
+			*offset -= moved;
+		else if (lseek(fd, -moved, SEEK_CUR) < 0)
+			return -errno;
+		moved = 0;
+	}
+	if (err)
+		failure->what = KERNEL_FAILED;
+	return err ?: moved;
 }

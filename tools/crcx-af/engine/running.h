@@ -6,6 +6,7 @@
 #include <sys/types.h>
 
 #include "algorithm.h"
+#include "failure.h"
 
 /* Small enough to stay in the L2 cache between the kernel's copy and our pass */
 #define HASHER_BUFFER_SIZE (128 << 10)
@@ -33,11 +34,12 @@ void hasher_free(struct hasher *h);
 bool hasher_can_pull(const struct hasher *h);
 
 /*
- * Hash up to @len bytes of a pipe, or of a file as read_some() would. Returns
- * their number, which is 0 at the end. -EINVAL says that @fd must be read instead.
+ * Hash up to @len bytes of a pipe, or exactly @len of a file, from where read_some() would.
+ * Each returns their number, or 0 if the rest must be read. Neither may follow hasher_feed().
  */
 ssize_t hasher_pull_pipe(struct hasher *h, int fd, size_t len);
-/* If the bytes moved and the kernel then failed to answer, this sets *@err. */
-ssize_t hasher_pull_file(struct hasher *h, int fd, size_t len, off_t *offset, int *err);
+/* If it is the kernel's answer that fails, this says so in @failure->what. */
+ssize_t hasher_pull_file(struct hasher *h, int fd, size_t len, off_t *offset,
+			 struct failure *failure);
 
 #endif

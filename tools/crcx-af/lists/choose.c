@@ -1,154 +1,209 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <iconv.h>
 #include <stdlib.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "choose.h"
 #include "common/io.h"
-#include "common/report.h"
-#include "common/text.h"
+#include "common/memory.h"
+#include "spelling.h"
 
-/* How a name may have changed on its way into a list. Any set of them is tried. */
-#define FROM_WINDOWS_1252	BIT(0)
-#define BACKSLASHES		BIT(1)
-#define PADDED			BIT(2)
-#define SPELLINGS		BIT(3)
+/* Some of the readings of a line */
+struct pick {
+	struct claim *claims[MAX_READINGS];
+	unsigned int count;
+};
 
-void locator_init(struct locator *l, const char *path, int fd)
+void chooser_init(struct chooser *ch, const char *path, int fd, const char *directory,
+		  const struct dialect *dialect, bool zero)
 {
-	const char *slash = strrchr(path, '/'), *dot = strrchr(path, '.');
-	struct stat st;
+	const char *dot = strrchr(path, '.');
 
-	/* A pipe, or /dev/stdin, is in no folder that its names could mean. */
-	if (fstat(fd, &st) || !S_ISREG(st.st_mode) || !strncmp(path, "/dev/fd/", 8) ||
-	    !strcmp(path, "/dev/stdin"))
-		slash = NULL;
-	l->folder = xstrndup(path, slash ? slash + 1 - path : 0);
-	l->format = FORMAT_SFV;
-	l->settled = dot && !strcasecmp(dot, ".sfv");
+	*ch = (struct chooser){ .base = { .dialect = dialect, .zero = zero } };
+	base_init(&ch->base, path, fd, directory);
+	if (dialect->formats != ANY_FORMAT) {
+		ch->format = __builtin_ctz(dialect->formats);
+		ch->settled = true;
+	} else if (dot && !strcasecmp(dot, ".sfv")) {
+		ch->format = FORMAT_SFV;
+		ch->settled = true;
+	}
 }
 
-char *locate_path(const struct locator *l, const struct claim *c)
+void chooser_free(struct chooser *ch)
 {
-	if (c->format != FORMAT_SFV || *c->name == '/' || is_stdin(c->name))
-		return xstrdup(c->name);
-	return xasprintf("%s%s", l->folder, c->name);
+	base_free(&ch->base);
+	folders_free(&ch->folders);
 }
 
-static bool exists(const struct locator *l, const struct claim *c)
+static bool is_usual(const struct chooser *ch, const struct claim *c)
 {
-	char *path = locate_path(l, c);
+	return ch->settled && c->format == ch->format;
+}
+
+static const char *base_of(struct chooser *ch, const struct claim *c)
+{
+	return base_for(&ch->base, &ch->folders, c->format);
+}
+
+/* Could reading it wait for ever? Only a line that is beyond doubt may name such a file. */
+static bool may_hang(struct chooser *ch, const struct claim *c, const char *name)
+{
+	char *path = path_from(base_of(ch, c), name);
 	struct stat st;
-	bool found = is_stdin(path) || !lstat(path, &st);
+	bool special = !stat(path, &st) &&
+		       (S_ISFIFO(st.st_mode) || S_ISCHR(st.st_mode) || S_ISSOCK(st.st_mode));
 
 	free(path);
+	return special;
+}
+
+static struct pick those_that_exist(struct chooser *ch, const struct pick *among)
+{
+	struct pick found = { };
+
+	for (unsigned int i = 0; i < among->count; i++) {
+		struct claim *c = among->claims[i];
+		bool certain = !c->damaged && (among->count == 1 || is_usual(ch, c));
+
+		if (!is_stdin(c->name) && exists_from(base_of(ch, c), c->name) &&
+		    (certain || !may_hang(ch, c, c->name)))
+			found.claims[found.count++] = c;
+	}
 	return found;
 }
 
-/* If that fails, @name as it is */
-static char *from_windows_1252(const char *name)
+/* Those whose file exists as written, or else those that can be respelled, which they are. */
+static struct pick search(struct chooser *ch, const struct pick *among, struct choice *choice)
 {
-	size_t in_left = strlen(name), out_left = 3 * in_left;
-	char *utf8 = xcalloc(out_left + 1, 1), *in = (char *)name, *out = utf8;
-	iconv_t converter = iconv_open("UTF-8", "WINDOWS-1252");
+	struct pick found = those_that_exist(ch, among);
 
-	if (converter != (iconv_t)-1) {
-		iconv(converter, &in, &in_left, &out, &out_left);
-		iconv_close(converter);
-	}
-	memcpy(out, in, in_left);
-	return utf8;
-}
+	if (found.count)
+		return found;
+	for (unsigned int i = 0; i < among->count; i++) {
+		struct claim *c = among->claims[i];
+		bool several = false;
+		char *name = NULL;
 
-/* Without the spaces or quotes around it */
-static void unpad(char *name)
-{
-	char *start = name + strspn(name, SPACES), *end = start + strlen(start);
-
-	while (end > start && strchr(SPACES, end[-1]))
-		end--;
-	if (end - start > 2 && *start == '"' && end[-1] == '"') {
-		start++;
-		end--;
-	}
-	*end = 0;
-	memmove(name, start, end - start + 1);
-}
-
-static char *respell(const char *name, unsigned int how)
-{
-	char *new = how & FROM_WINDOWS_1252 ? from_windows_1252(name) : xstrdup(name);
-
-	for (char *p = new; how & BACKSLASHES && *p; p++)
-		if (*p == '\\')
-			*p = '/';
-	if (how & PADDED)
-		unpad(new);
-	return new;
-}
-
-static unsigned int possible_changes(const char *name)
-{
-	bool padded = strchr(SPACES "\"", *name) || strchr(SPACES, name[strlen(name) - 1]);
-
-	return (utf8_valid(name) ? 0 : FROM_WINDOWS_1252) | (strchr(name, '\\') ? BACKSLASHES : 0) |
-	       (padded ? PADDED : 0);
-}
-
-/* The name as written comes first. */
-static bool find(const struct locator *l, struct claim *c)
-{
-	unsigned int how, possible = possible_changes(c->name);
-	char *written = c->name;
-
-	for (how = 0; how < SPELLINGS; how++) {
-		if (how & ~possible)
-			continue;
-		c->name = respell(written, how);
-		if (*c->name && exists(l, c)) {
-			free(written);
-			return true;
+		if (!is_stdin(c->name))
+			name = respell(&ch->folders, base_of(ch, c), c->name, &several);
+		if (several && !c->damaged && !choice->doubt)
+			choice->doubt = xasprintf("the line is ambiguous: \"%s\" does not exist, %s", c->name,
+						  "and several files have that name in another case or normal form");
+		if (name && !may_hang(ch, c, name)) {
+			free(c->name);
+			c->name = name;
+			found.claims[found.count++] = c;
+		} else {
+			free(name);
 		}
-		free(c->name);
 	}
-	c->name = written;
-	return false;
+	return found;
 }
 
-static struct claim *choose(const struct locator *l, struct readings *r, struct claim **among,
-			    unsigned int count, bool found)
+static struct claim *usual_one(const struct chooser *ch, const struct pick *among)
 {
-	for (unsigned int i = 0; i < count; i++)
-		if (l->settled && among[i]->format == l->format)
-			return among[i];
-	/* A line that names no file fails whichever way it is read. */
-	if (!found)
-		return among[count - 1];
-	r->error = xasprintf("the line is ambiguous: it can name \"%s\" or \"%s\", and both exist %s",
-			     among[0]->name, among[1]->name, "(try: a list made with --tag)");
+	for (unsigned int i = 0; i < among->count; i++)
+		if (is_usual(ch, among->claims[i]))
+			return among->claims[i];
 	return NULL;
 }
 
-struct claim *locate(struct locator *l, struct readings *r)
+/* Two numbers are a line of cksum for standard input, but also of SFV, or of no list at all. */
+static bool surely_means_stdin(const struct chooser *ch, const struct pick *sound,
+			       const struct claim *c, bool alone)
 {
-	struct claim *all[MAX_READINGS], *found[MAX_READINGS];
-	unsigned int i, count = 0;
+	struct stat st;
 
-	for (i = 0; i < r->count; i++) {
-		struct claim *c = &r->claims[i];
-		/* Most lines have one reading and one spelling, and need no look-up. */
-		bool certain = r->count == 1 && !r->may_be_comment && !possible_changes(c->name);
+	if (!c->nameless)
+		return sound->count == 1 || !ch->settled || is_usual(ch, c);
+	if (is_usual(ch, c))
+		return true;
+	if (!fstat(STDIN_FILENO, &st) && S_ISREG(st.st_mode) && (u64)st.st_size == c->size)
+		return true;
+	return alone && sound->count == 1 && !ch->settled;
+}
 
-		all[i] = c;
-		if (certain || find(l, c))
-			found[count++] = c;
+/* A damaged line that has no file is still a line of a list, if that much of it is left. */
+static bool is_recognisable(const struct chooser *ch, const struct claim *c)
+{
+	if (c->format == FORMAT_TAG || c->format == FORMAT_JSON)
+		return true;
+	return is_usual(ch, c) &&
+	       strlen(c->damaged) + 2 >= MAX(2 * crcx_digest_size(&c->digests->spec.model), 6);
+}
+
+/* No reading names a file. The line then fails whichever way it is read, but for standard input. */
+static struct claim *without_file(struct chooser *ch, const struct pick *sound,
+				  const struct pick *damaged, bool alone, struct choice *choice)
+{
+	struct pick missing = { };
+	struct claim *c;
+
+	for (unsigned int i = 0; i < sound->count; i++) {
+		c = sound->claims[i];
+		if (is_stdin(c->name) && surely_means_stdin(ch, sound, c, alone))
+			return c;
+		if (!is_stdin(c->name) && !may_hang(ch, c, c->name))
+			missing.claims[missing.count++] = c;
 	}
-	if (count == 1) {
-		l->format = found[0]->format;
-		l->settled = true;
-		return found[0];
+	for (unsigned int i = 0; !missing.count && i < damaged->count; i++) {
+		c = damaged->claims[i];
+		if (is_recognisable(ch, c) && !is_stdin(c->name) && !may_hang(ch, c, c->name))
+			missing.claims[missing.count++] = c;
 	}
-	if (!r->count || r->may_be_comment)
-		return NULL;
-	return count ? choose(l, r, found, count, true) : choose(l, r, all, r->count, false);
+	if (missing.count)
+		return usual_one(ch, &missing) ?: missing.claims[missing.count - 1];
+	if (sound->count)
+		choice->doubt = xasprintf("the line is ambiguous: it may name %s (try: --cksum or --sfv)",
+					  "standard input, a pipe or a device, and that is never guessed");
+	return NULL;
+}
+
+static struct claim *among_files(struct chooser *ch, const struct pick *found, struct choice *choice)
+{
+	struct claim *c = found->count == 1 ? found->claims[0] : usual_one(ch, found);
+
+	free(choice->doubt);
+	choice->doubt = NULL;
+	if (!c) {
+		choice->doubt = xasprintf("the line is ambiguous: it can name \"%s\" or \"%s\", %s",
+					  found->claims[0]->name, found->claims[1]->name,
+					  "and both exist (try: a list made with --tag)");
+	} else if (!c->damaged) {
+		ch->format = c->format;
+		ch->settled = true;
+	}
+	return c;
+}
+
+struct choice choose(struct chooser *ch, struct readings *r, bool alone)
+{
+	struct pick sound = { }, damaged = { }, found;
+	struct choice choice = { };
+	struct claim *c;
+
+	for (c = r->claims; c < r->claims + r->count; c++) {
+		/* A bare name is a line that lost its checksum only among lines of SFV. */
+		if (!c->damaged)
+			sound.claims[sound.count++] = c;
+		else if (*c->damaged || c->format != FORMAT_SFV || is_usual(ch, c))
+			damaged.claims[damaged.count++] = c;
+	}
+	found = search(ch, &sound, &choice);
+	if (!found.count && !choice.doubt && !usual_one(ch, &sound))
+		found = search(ch, &damaged, &choice);
+
+	if (found.count)
+		c = among_files(ch, &found, &choice);
+	else if (choice.doubt || r->may_be_comment)
+		c = NULL;
+	else
+		c = without_file(ch, &sound, &damaged, alone, &choice);
+	if (!c)
+		return choice;
+	choice.claim = c;
+	choice.path = is_stdin(c->name) && !found.count ? xstrdup("-") : path_from(base_of(ch, c), c->name);
+	choice.twin = found.count && base_has_twin(&ch->base, c);
+	return choice;
 }

@@ -1,32 +1,43 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Finding the file that a line of a list means. */
+/* Choosing among the readings of a line, by the files that exist. */
 #ifndef CRCX_AF_CHOOSE_H
 #define CRCX_AF_CHOOSE_H
 
-#include "parse.h"
+#include "base.h"
 
 /**
- * struct locator - what is known of a list
- * @folder: what the names of SFV are relative to: empty, or ending in a slash
+ * struct chooser - what is known of a list
+ * @base: its folders
+ * @folders: for names that must be searched for
  * @format: that of the last line that was beyond doubt
  * @settled: @format is known
  */
-struct locator {
-	char *folder;
+struct chooser {
+	struct base base;
+	struct folders folders;
 	enum format format;
 	bool settled;
 };
 
-/* For the list @path, which is open as @fd. Free @folder afterwards. */
-void locator_init(struct locator *l, const char *path, int fd);
-
-/*
- * Choose among the readings of a line, and respell the name if only that finds
- * a file. NULL means a comment, or with r->error set, an ambiguous line.
+/**
+ * struct choice - what a line means
+ * @claim: the reading, with the name as the file has it; or NULL
+ * @path: where its file is, to be freed
+ * @doubt: why no reading can be taken although one is sound, to be freed; or NULL
+ * @twin: the current folder has another file of that name
  */
-struct claim *locate(struct locator *l, struct readings *r);
+struct choice {
+	const struct claim *claim;
+	char *path, *doubt;
+	bool twin;
+};
 
-/* Where the file is, to be freed. */
-char *locate_path(const struct locator *l, const struct claim *claim);
+/* For the list @path, which is open as @fd. @directory is that of -C, or NULL. */
+void chooser_init(struct chooser *ch, const char *path, int fd, const char *directory,
+		  const struct dialect *dialect, bool zero);
+void chooser_free(struct chooser *ch);
+
+/* @alone says that the list has no other line. With no claim and no doubt, it is bad or a comment. */
+struct choice choose(struct chooser *ch, struct readings *r, bool alone);
 
 #endif

@@ -2,63 +2,38 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/digits.h"
-#include "common/message.h"
-#include "common/report.h"
+#include "common/memory.h"
 #include "common/text.h"
-#include "crcx-af/json.h"
+#include "json-line.h"
 #include "parse.h"
 
 #define BLANKS		" \t"
 #define END_OF_DOS_FILE	"\x1a"
 
-/* The first reason is the best one. */
-static bool reject(struct readings *r, char *why)
+/* A piece of the line */
+struct span {
+	const char *start, *end;
+};
+
+/**
+ * struct reader - a line that is being read
+ * @r: the result
+ * @dialect: of the list
+ * @line: all of it
+ * @text: without the white space around it, and without the backslash of an escaped name
+ * @escaped: it has that backslash
+ */
+struct reader {
+	struct readings *r;
+	const struct dialect *dialect;
+	const char *line;
+	struct span text;
+	bool escaped;
+};
+
+static size_t length(struct span span)
 {
-	if (r->error)
-		free(why);
-	else
-		r->error = why;
-	return false;
-}
-
-static void add_digest(struct claim *c, const struct digest *digest)
-{
-	c->digests = xreallocarray(c->digests, c->count + 1, sizeof(*digest));
-	c->digests[c->count++] = *digest;
-}
-
-static struct claim *add_claim(struct readings *r, enum format kind, const char *name, size_t len,
-			       bool escaped, const struct digest *digest)
-{
-	struct claim *c = &r->claims[r->count];
-
-	if (!len)
-		return NULL;
-	*c = (struct claim){ kind, xstrndup(name, len), UNKNOWN_SIZE };
-	if (escaped && !text_unescape(c->name)) {
-		free(c->name);
-		reject(r, xstrdup("the line starts with a backslash, and its name has a bad escape"));
-		return NULL;
-	}
-	add_digest(c, digest);
-	r->count++;
-	return c;
-}
-
-static bool read_digest(struct digest *d, const char *text, size_t len)
-{
-	return parse_digest(text, len, &d->spec.model, &d->value);
-}
-
-static bool read_labelled(struct readings *r, struct digest *d, const char *label,
-			  const char *text, size_t len)
-{
-	char *error = spec_from_label(&d->spec, label);
-
-	if (!error && !read_digest(d, text, len))
-		error = xasprintf("\"%.*s\" is not a digest of %.200s", (int)MIN(len, 64), text, label);
-	return !error || reject(r, error);
+	return span.end - span.start;
 }
 
 /* Where the text from @start to @end ends, without the characters in @set */
@@ -69,193 +44,252 @@ static const char *trim(const char *start, const char *end, const char *set)
 	return end;
 }
 
-/* Where the last word before @end starts */
-static const char *last_word(const char *start, const char *end)
+static struct span first_word(struct span text)
 {
-	while (end > start && !strchr(BLANKS, end[-1]))
-		end--;
-	return end;
+	return (struct span){ text.start, MIN(text.start + strcspn(text.start, BLANKS), text.end) };
 }
 
-/* "LABEL (name) = DIGEST" */
-static void read_tag(struct readings *r, const char *line, const char *end, bool escaped)
+static struct span last_word(struct span text)
 {
-	const char *label_end = line + strcspn(line, BLANKS "("), *digest = last_word(line, end);
-	const char *open = label_end + strspn(label_end, BLANKS), *close;
-	struct digest d;
-	char *label;
+	const char *start = text.end;
 
-	close = trim(line, digest, BLANKS);
-	if (label_end == line || *open != '(' || close <= open || close[-1] != '=')
-		return;
-	close = trim(line, close - 1, BLANKS) - 1;
+	while (start > text.start && !strchr(BLANKS, start[-1]))
+		start--;
+	return (struct span){ start, text.end };
+}
+
+static size_t hex_digits_in(struct span word)
+{
+	size_t count = 0;
+
+	while (word.start < word.end)
+		count += hex_digit(*word.start++) >= 0;
+	return count;
+}
+
+static size_t digits_of(const struct spec *spec)
+{
+	return 2 * crcx_digest_size(&spec->model);
+}
+
+/* Could @word be a hex digest that was cut, or lost, gained or changed a character or two? */
+static bool may_be_damaged(const struct reader *rd, struct span word)
+{
+	size_t digits = hex_digits_in(word), others = length(word) - digits;
+
+	return rd->dialect->digits != DIGITS_DECIMAL && others <= 2 && digits > 2 * others &&
+	       length(word) <= digits_of(&rd->dialect->untagged) + 2;
+}
+
+/* The first reason is the best one. */
+static void reject(struct readings *r, char *why)
+{
+	if (r->error)
+		free(why);
+	else
+		r->error = why;
+}
+
+static struct claim *add_claim(struct reader *rd, enum format kind, struct span name,
+			       const struct digest *digest)
+{
+	struct claim *c = &rd->r->claims[rd->r->count];
+
+	if (!length(name) || !(rd->dialect->formats & BIT(kind)))
+		return NULL;
+	*c = (struct claim){ kind, xstrndup(name.start, length(name)), UNKNOWN_SIZE };
+	if (rd->escaped && kind != FORMAT_SFV && !text_unescape(c->name)) {
+		free(c->name);
+		reject(rd->r, xstrdup("the line starts with a backslash, and its name has a bad escape"));
+		return NULL;
+	}
+	claim_add_digest(c, digest);
+	rd->r->count++;
+	return c;
+}
+
+static void add_damaged(struct reader *rd, enum format kind, struct span name,
+			const struct digest *digest, struct span word)
+{
+	struct claim *c = add_claim(rd, kind, name, digest);
+
+	if (c)
+		c->damaged = xstrndup(word.start, length(word));
+}
+
+static bool read_digest(const struct reader *rd, struct digest *d, struct span word)
+{
+	return parse_digest(word.start, length(word), &d->spec.model, rd->dialect->digits, &d->value);
+}
+
+/* "LABEL (name) = DIGEST", or that with its end lost. Returns whether it starts so. */
+static bool read_tag(struct reader *rd)
+{
+	struct span text = rd->text, word = last_word(text), name;
+	const char *label_end = text.start + strcspn(text.start, BLANKS "(");
+	const char *open = label_end + strspn(label_end, BLANKS), *close;
+	struct digest d = { };
+	char *label, *error;
+
+	if (label_end == text.start || *open != '(')
+		return false;
+	if (text.end[-1] == '=' && (length(word) == 1 || text.end[-2] == ')'))
+		word.start = word.end;
+	close = trim(open, word.start, BLANKS);
+	if (close <= open || close[-1] != '=')
+		return false;
+	close = trim(open, close - 1, BLANKS) - 1;
 	if (close <= open || *close != ')')
-		return;
-	label = xstrndup(line, label_end - line);
-	if (read_labelled(r, &d, label, digest, end - digest))
-		add_claim(r, FORMAT_TAG, open + 1, close - open - 1, escaped, &d);
+		return false;
+
+	name = (struct span){ open + 1, close };
+	label = xstrndup(text.start, label_end - text.start);
+	error = spec_from_label(&d.spec, label);
+	if (!error && read_digest(rd, &d, word)) {
+		add_claim(rd, FORMAT_TAG, name, &d);
+	} else if (!error) {
+		add_damaged(rd, FORMAT_TAG, name, &d, word);
+		error = xasprintf("\"%.*s\" is not a digest of %.200s", (int)MIN(length(word), 64),
+				  word.start, label);
+	}
+	if (error)
+		reject(rd->r, error);
 	free(label);
+	return true;
 }
 
 /* "DIGEST  name", "DIGEST *name", or "DIGEST name" */
-static void read_plain(struct readings *r, const char *line, bool escaped, struct digest d)
+static void read_plain(struct reader *rd)
 {
-	const char *name = line + strcspn(line, BLANKS);
+	struct span word = first_word(rd->text), name = { word.end, strchr(word.end, 0) };
+	struct digest d = { rd->dialect->untagged };
 
-	if (!*name || !read_digest(&d, line, name - line))
+	if (!length(name) || !strchr(BLANKS, *name.start))
 		return;
-	name += 1 + (name[1] == ' ' || name[1] == '*');
-	add_claim(r, FORMAT_PLAIN, name, strlen(name), escaped, &d);
+	name.start += 1 + (name.start[1] == ' ' || name.start[1] == '*');
+	if (read_digest(rd, &d, word))
+		add_claim(rd, FORMAT_PLAIN, name, &d);
+	else if (may_be_damaged(rd, word))
+		add_damaged(rd, FORMAT_PLAIN, name, &d, word);
 }
 
 /* "name DIGEST" */
-static void read_sfv(struct readings *r, const char *line, const char *end, struct digest d)
+static void read_sfv(struct reader *rd)
 {
-	const char *digest = last_word(line, end);
+	struct span all = { rd->line, rd->text.end }, word = last_word(all);
+	struct span name = { all.start, trim(all.start, word.start, BLANKS) };
+	struct digest d = { rd->dialect->untagged };
 
 	/* Any word could pass for base64, and SFV has none. */
-	if (strspn(digest, HEX_DIGITS) == 2 * crcx_digest_size(&d.spec.model) &&
-	    read_digest(&d, digest, end - digest))
-		add_claim(r, FORMAT_SFV, line, trim(line, digest, BLANKS) - line, false, &d);
+	if (hex_digits_in(word) == digits_of(&d.spec) && read_digest(rd, &d, word))
+		add_claim(rd, FORMAT_SFV, name, &d);
+	else if (rd->r->may_be_comment && length(word) + 2 < digits_of(&d.spec))
+		return;
+	else if (length(name) && may_be_damaged(rd, word))
+		add_damaged(rd, FORMAT_SFV, name, &d, word);
+	else if (!rd->r->may_be_comment)
+		add_damaged(rd, FORMAT_SFV, all, &d, (struct span){ all.end, all.end });
 }
 
-/* "CRC SIZE name" in decimal, with no name for standard input */
-static void read_cksum(struct readings *r, const char *p)
+/* "CRC SIZE name" in decimal, with no name for standard input. It does not say which CRC. */
+static void read_cksum(struct reader *rd)
 {
+	const char *p = rd->text.start, *name;
 	struct digest d = { };
 	struct claim *c;
 	u64 size;
 
-	if (!take_decimal(&p, &d.value.lo) || d.value.lo > UINT32_MAX || *p++ != ' ' ||
-	    !take_decimal(&p, &size) || (*p && *p != ' '))
+	if (rd->escaped || !crcx_take_decimal(&p, &d.value.lo) || d.value.lo > UINT32_MAX ||
+	    *p++ != ' ' || !crcx_take_decimal(&p, &size) || (*p && *p != ' '))
 		return;
-	p = *p ? p + 1 : "-";
+	name = *p ? p + 1 : "-";
 	d.spec = spec_of(crcx_find(CKSUM_MODEL));
-	c = add_claim(r, FORMAT_CKSUM, p, strlen(p), false, &d);
-	if (c)
-		c->size = size;
+	c = add_claim(rd, FORMAT_CKSUM, (struct span){ name, strchr(name, 0) }, &d);
+	if (!c)
+		return;
+	d.spec = spec_of(crcx_find(CKSUM_CRC32B));
+	claim_add_digest(c, &d);
+	c->size = size;
+	c->nameless = !*p;
 }
 
-struct json_line {
-	struct readings *readings;
-	struct claim claim;
-	const char *file, *file_hex;
-};
-
-static bool json_digest(char **p, const char *label, void *context)
+static bool read_json(struct reader *rd)
 {
-	struct json_line *j = context;
-	const char *text = json_take_string(p);
-	struct digest d;
+	struct claim *c = &rd->r->claims[rd->r->count];
+	const char *start = rd->text.start;
+	char *error;
 
-	if (!text || j->claim.count == MAX_DIGESTS ||
-	    !read_labelled(j->readings, &d, label, text, strlen(text)))
+	if (rd->escaped || *start != '{' || !(rd->dialect->formats & BIT(FORMAT_JSON)) ||
+	    (rd->text.end[-1] != '}' && start[1] != '"'))
 		return false;
-	add_digest(&j->claim, &d);
-	return true;
+	error = json_line_parse(c, start, length(rd->text), rd->dialect->digits);
+	rd->r->count += c->name != NULL;
+	if (error)
+		reject(rd->r, error);
+	return c->name || rd->text.end[-1] == '}';
 }
 
-static bool json_member(char **p, const char *key, void *context)
+static char *why_unreadable(const struct reader *rd)
 {
-	struct json_line *j = context;
-	const char *text;
-	u64 number;
+	struct span first = first_word(rd->text), word = first;
+	const struct spec *untagged = &rd->dialect->untagged;
+	char text[CRCX_NOTATION_SIZE];
 
-	if (!strcmp(key, "digests"))
-		return json_take_object(p, json_digest, j);
-	if (!strcmp(key, "size"))
-		return json_take_number(p, &j->claim.size);
-	text = json_take_string(p);
-	if (!strcmp(key, "file"))
-		j->file = text;
-	if (!strcmp(key, "file_hex"))
-		j->file_hex = text;
-	return text || json_take_number(p, &number);
-}
-
-static char *name_from_hex(const char *hex)
-{
-	struct message bytes;
-	char *error = message_from_hex(&bytes, hex), *name = NULL;
-
-	if (!error && !memchr(bytes.data, 0, bytes.len))
-		name = xstrndup((char *)bytes.data, bytes.len);
-	free(bytes.data);
-	free(error);
-	return name;
-}
-
-static void read_json(struct readings *r, const char *line)
-{
-	struct json_line j = { r, { FORMAT_JSON, .size = UNKNOWN_SIZE } };
-	char *copy = xstrdup(line), *p = copy;
-
-	if (json_take_object(&p, json_member, &j) && json_take(&p, 0) && j.file && j.claim.count)
-		j.claim.name = j.file_hex ? name_from_hex(j.file_hex) : xstrdup(j.file);
-	if (j.claim.name && *j.claim.name) {
-		r->claims[r->count++] = j.claim;
-	} else {
-		reject(r, xstrdup("not the JSON that --json writes"));
-		free(j.claim.name);
-		free(j.claim.digests);
-	}
-	free(copy);
-}
-
-static char *why_unreadable(const char *line, const char *end, const struct spec *untagged)
-{
-	size_t first = strcspn(line, BLANKS), wanted = 2 * crcx_digest_size(&untagged->model);
-	const char *word = strspn(line, HEX_DIGITS) == first ? line : last_word(line, end);
-	size_t digits = strspn(word, HEX_DIGITS);
-	char text[SPEC_TEXT_SIZE];
-
-	if (digits < 2 || !strchr(BLANKS, word[digits]))
+	if (hex_digits_in(word) != length(word))
+		word = last_word(rd->text);
+	rd->r->junk = length(word) < 2 || hex_digits_in(word) != length(word);
+	if (rd->r->junk)
 		return xstrdup("no checksum at the start or the end of the line");
-	if (line + first >= end)
+	if (first.end == rd->text.end)
 		return xstrdup("a checksum with no file name");
-	if (digits == wanted)
+	if (rd->dialect->formats != ANY_FORMAT)
+		return xstrdup("not in the format that was asked for");
+	if (length(word) == digits_of(untagged) || rd->dialect->digits == DIGITS_DECIMAL)
 		return xasprintf("the checksum does not fit in %u bits", untagged->model.width);
-	return xasprintf("the checksum has %zu digits, and %s has %zu (try: -a NAME)", digits,
-			 spec_label(text, &untagged->model), wanted);
+	return xasprintf("the checksum has %zu digits, and %s has %zu (try: -a NAME)", length(word),
+			 crcx_label(text, &untagged->model), digits_of(untagged));
 }
 
-void readings_parse(struct readings *r, const char *line, const struct spec *untagged)
+static bool any_is_sound(const struct readings *r)
+{
+	for (unsigned int i = 0; i < r->count; i++)
+		if (!r->claims[i].damaged)
+			return true;
+	return false;
+}
+
+void readings_parse(struct readings *r, const char *line, const struct dialect *dialect)
 {
 	const char *start = line + strspn(line, SPACES);
-	const char *end = trim(start, start + strlen(start), SPACES END_OF_DOS_FILE);
-	bool escaped = *start == '\\';
-	struct digest d = { *untagged };
+	const char *end = trim(start, strchr(start, 0), SPACES END_OF_DOS_FILE);
+	struct reader rd = { r, dialect, line, { start, end }, *start == '\\' };
 
 	*r = (struct readings){ .may_be_comment = *start == '#' };
 	if (start == end || *start == ';')
 		return;
 	if (r->may_be_comment) {
-		read_sfv(r, line, end, d);
+		read_sfv(&rd);
 		return;
 	}
-	if (*start == '{' && end[-1] == '}')
-		read_json(r, start);
-	read_tag(r, start + escaped, end, escaped);
+	rd.text.start += rd.escaped;
 	/* A tag that is wrong must not pass for SFV with "LABEL (name) =" as its name. */
-	if (!r->count && !r->error) {
-		read_cksum(r, start);
-		read_sfv(r, line, end, d);
+	if (!read_json(&rd) && !read_tag(&rd)) {
+		read_cksum(&rd);
+		read_sfv(&rd);
 	}
-	read_plain(r, start + escaped, escaped, d);
+	read_plain(&rd);
 
-	if (r->count) {
+	if (any_is_sound(r)) {
 		free(r->error);
 		r->error = NULL;
 	} else if (!r->error) {
-		r->error = why_unreadable(start, end, untagged);
+		r->error = why_unreadable(&rd);
 	}
 }
 
 void readings_free(struct readings *r)
 {
-	while (r->count--) {
-		free(r->claims[r->count].name);
-		free(r->claims[r->count].digests);
-	}
+	while (r->count)
+		claim_free(&r->claims[--r->count]);
 	free(r->error);
 }

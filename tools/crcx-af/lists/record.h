@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Ranges and part records, as text. A parser returns NULL, or a message to be freed. */
+/* Part records, as text. */
 #ifndef CRCX_AF_RECORD_H
 #define CRCX_AF_RECORD_H
 
-#include "crcx-af/options.h"
+#include "common/models.h"
+#include "common/range.h"
 
 /* The first word of a record. Every later release must still read this one. */
 #define RECORD_VERSION "crcx-part/1"
@@ -12,12 +13,10 @@ struct record {
 	struct spec spec;
 	struct range range;
 	struct crcx_u128 value;
+	bool doubtful;		/* the digest is base64, but could be hex that was cut */
 };
 
-/* "OFFSET:LENGTH" or "OFFSET:", each number with an optional K, M, G or T */
-char *range_parse(struct range *range, const char *text);
-
-/* "crcx-part/1 MODEL OFFSET LENGTH DIGEST". Changes @line. */
+/* "crcx-part/1 MODEL OFFSET LENGTH DIGEST". Changes @line. Returns NULL, or a message to be freed. */
 char *record_parse(struct record *record, char *line);
 
 #endif

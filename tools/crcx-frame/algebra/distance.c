@@ -10,7 +10,7 @@
 #include "core/catalogue.h"
 #include "distance.h"
 #include "integer.h"
-#include "lib/cpu.h"
+#include "common/models.h"
 #include "period.h"
 
 /* Bounds in work and not in time, so that every machine prints the same figures */
@@ -31,7 +31,7 @@ static const u32 longest_span[HEAVIEST + 1] = { [3] = 1 << 21, [4] = 1 << 15, [5
  */
 struct search {
 	const struct crcx_model *m;
-	struct crcx mixer;
+	struct crcx_crc *mixer;
 	struct crcx_u128 *terms;
 	u32 *hashes;
 	bool pairs;
@@ -42,7 +42,7 @@ struct search {
 static void add_power(struct search *s, u32 n)
 {
 	s->terms[n] = n ? crcx_times_x(s->m, s->terms[n - 1], 1) : crcx_term(s->m, u128_from(1));
-	s->hashes[n] = crcx_update(&s->mixer, u128_from(0), &s->terms[n], sizeof(*s->terms)).lo;
+	s->hashes[n] = crcx_update(&s->mixer->core, u128_from(0), &s->terms[n], sizeof(*s->terms)).lo;
 }
 
 static void insert(struct search *s, u32 member, u32 hash)
@@ -109,7 +109,7 @@ static void search(const struct crcx_model *m, unsigned int weight, struct reach
 	s.terms = xcalloc(end, sizeof(*s.terms));
 	s.hashes = xcalloc(end, sizeof(*s.hashes));
 	s.filter = xcalloc(FILTER_BITS / 8, 1);
-	crc_open(&s.mixer, &crcx_find("CRC-64/NVME")->model, NULL);
+	s.mixer = open_crc(&crcx_find("CRC-64/NVME")->model);
 
 	for (n = 0; n < end; n++) {
 		add_power(&s, n);
@@ -122,7 +122,7 @@ static void search(const struct crcx_model *m, unsigned int weight, struct reach
 	else if (bounded)
 		*r = (struct reach){ found.span };
 
-	crc_close(&s.mixer);
+	crcx_close(s.mixer);
 	free(s.filter);
 	free(s.hashes);
 	free(s.terms);

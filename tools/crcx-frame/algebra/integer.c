@@ -149,14 +149,3 @@ unsigned int mersenne_factors(struct crcx_u128 primes[128], unsigned int d)
 	}
 	return count;
 }
-
-char *int_format(char text[DECIMAL_SIZE], struct crcx_u128 a)
-{
-	char *digit = text + DECIMAL_SIZE - 1;
-
-	*digit = 0;
-	do {
-		*--digit = '0' + int_divide(&a, u128_from(10)).lo;
-	} while (!u128_is_zero(a));
-	return digit;
-}

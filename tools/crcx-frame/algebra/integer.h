@@ -5,8 +5,6 @@
 
 #include "core/u128.h"
 
-#define DECIMAL_SIZE 40
-
 static inline bool int_less(struct crcx_u128 a, struct crcx_u128 b)
 {
 	return a.hi < b.hi || (a.hi == b.hi && a.lo < b.lo);
@@ -25,7 +23,5 @@ struct crcx_u128 int_lcm(struct crcx_u128 a, struct crcx_u128 b);
 
 /* Write the prime factors of 2^@d - 1, with repeats, and return their number. @d is 1 to 128. */
 unsigned int mersenne_factors(struct crcx_u128 primes[128], unsigned int d);
-
-char *int_format(char text[DECIMAL_SIZE], struct crcx_u128 a);
 
 #endif

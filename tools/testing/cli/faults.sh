@@ -38,6 +38,25 @@ test_a_file_that_grows() {
 	prints "$GROWN_CRC32  file" faulty grow -j2 file
 }
 
+test_a_file_that_is_rewritten() {
+	local fault jobs
+
+	for fault in rewrite rewrite-and-grow rewrite-and-hide; do
+		for jobs in 1 2; do
+			cp "$FIXTURES/large" file
+			touch -d '2020-01-01 00:00' file
+			sleep 0.02
+			refuses 1 'file: the file changed while' faulty $fault -j$jobs file
+		done
+	done
+}
+
+test_a_file_whose_mode_changes() {
+	cp "$FIXTURES/large" file
+	sleep 0.02
+	prints "$LARGE_CRC32  file" faulty chmod file
+}
+
 test_failed_writes() {
 	nine a
 	refuses 1 'write error: No space left' eval 'af a >/dev/full'
@@ -60,10 +79,21 @@ if [ "$ENGINE" = kernel ]; then
 		with_fixtures large
 		nine a b c
 		refuses 1 'large: AF_ALG: Input/output error' faulty send -a crc32,crc8 -j1 large
-		refuses 1 'large: Input/output error' faulty send -j2 large
+		refuses 1 'Input/output error' faulty send -j2 large
+		refuses 1 '-: Input/output error' faulty send < <(cat large)
 		expect 1 faulty recv -j1 a b c
 		same "$out" "$(lines 'cbf43926  a' 'cbf43926  c')"
 		contains "$err" 'b: AF_ALG: Cannot allocate memory'
+	}
+
+	test_the_kernel_drops_the_hash() {
+		with_fixtures large
+		nine a
+		expect 1 faulty short-send -a crc32,crc8 -j1 large a
+		same "$out" "$(lines 'CRC-32/ISO-HDLC (a) = cbf43926' 'CRC-8/SMBUS (a) = f4')"
+		contains "$err" 'large: AF_ALG: '
+		prints "$LARGE_CRC32  large" faulty short-sendfile -j1 large
+		prints "$LARGE_CRC32  large" faulty short-sendfile -j2 large
 	}
 
 	test_too_few_files_for_the_sockets() {

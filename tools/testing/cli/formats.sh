@@ -79,3 +79,20 @@ test_sfv_refuses_what_it_cannot_hold() {
 test_messages_hold_no_control_characters() {
 	refuses 1 'a\x1b[2J\xc2\x9b: No such file' af $'a\e[2J\xc2\x9b'
 }
+
+test_decimal() {
+	nine a
+	prints '3421780262  a' af --decimal a
+	prints "CRC-82/DARC (a) = 749237524598872659187218" af --decimal --tag -a crc82darc a
+	prints 'a: OK' af -c --decimal <<<"$out"
+	prints 'a: OK' af -c --decimal <<<'3421780262  a'
+	refuses 2 'cannot be used' af --decimal --sfv a
+}
+
+test_untagged_and_q() {
+	nine a
+	prints 'cbf43926  a' af --tag --untagged a
+	prints 'CRC-32/ISO-HDLC (a) = cbf43926' af --untagged --tag a
+	prints "$(lines 'f4  a' '4b37  a')" af --untagged -a crc8,modbus a
+	prints '' af -c -q <<<'cbf43926  a'
+}

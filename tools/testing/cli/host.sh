@@ -57,3 +57,9 @@ test_auto_works_without_af_alg() {
 	contains "$err" 'engine user'
 	ENGINE=kernel refuses 1 'blocked by a security policy' faulty socket=1 --string 123456789
 }
+
+test_the_environment_forces_an_implementation() {
+	CRCX_IMPL=slice8 prints 'cbf43926  -' crcx-af -v --string 123456789
+	contains "$err" 'engine user, implementation slice8'
+	CRCX_IMPL=fastest refuses 2 'CRCX_IMPL=fastest: no such' crcx-af --string 123456789
+}

@@ -72,3 +72,26 @@ test_model_errors_name_the_field() {
 	refuses 2 'colour: no such field' af --model 'width=8 poly=0x7 colour=red'
 	refuses 2 'width: given twice' af --model 'width=8 poly=0x7 width=9'
 }
+
+test_other_forms_of_a_model() {
+	prints 'bb3d  -' af --model 'width=16 reversed=0xa001 refin=true' --string 123456789
+	prints '31c3  -' af --model 'width=16 koopman=0x8810' --string 123456789
+	prints 'e5cc  -' af --model 'width=16 poly=0x1021 nondirect=0xffff' --string 123456789
+	prints 'CRC-16/SPI-FUJITSU (-) = e5cc' af --tag --string 123456789 \
+		--model 'width=16 poly=0x1021 nondirect=0xffff'
+	same "$err" ''
+	refuses 2 'only one of' af --model 'width=16 poly=0x8005 reversed=0xa001'
+	refuses 2 'only one of' af --model 'width=16 poly=0x8005 init=0 nondirect=0'
+	refuses 2 'must have all 16' af --model 'width=16 koopman=0x1021'
+}
+
+test_a_reversed_polynomial_gets_a_hint() {
+	prints 'afad  -' af --model 'width=16 poly=0xa001 refin=true' --string 123456789
+	contains "$err" '0xa001 is 0x8005 reversed' reversed=0xa001
+	expect 0 af --model 'width=16 poly=0x8408' --string ''
+	contains "$err" '0x1021 reversed'
+	expect 0 af --model 'width=32 poly=0xedb88320' --string ''
+	contains "$err" '0x04c11db7 reversed'
+	expect 0 af --model 'width=32 poly=0x82608edb' --string ''
+	contains "$err" koopman=0x82608edb
+}

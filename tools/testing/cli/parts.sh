@@ -49,3 +49,45 @@ test_parts_that_do_not_join() {
 	refuses 1 'crcx-part/2 is not a format' af --combine <<<"${first/1/2}"
 	refuses 1 'no part records' af --combine </dev/null
 }
+
+test_a_range_in_hex() {
+	with_fixtures medium
+	prints "$(af --range 512: medium)" af --range 0x200: medium
+	prints "$(af --range 171:2K medium)" af --range 0XaB:0x2K medium
+	refuses 2 'is not OFFSET:LENGTH' af --range 0x: medium
+	refuses 2 'is not OFFSET:LENGTH' af --range 0x8000000000000000: medium
+}
+
+test_the_parts_must_cover_the_size() {
+	local first='crcx-part/1 crc32 0 4 9be3e0a3'
+
+	prints '9be3e0a3  -' af --combine --size 4 <<<"$first"
+	refuses 1 'nothing covers 4:5' af --combine --size 9 <<<"$first"
+	refuses 1 'more than 0' af --combine --size 0 <<<"$first"
+	refuses 2 'only with --combine' af --size 4
+}
+
+test_composite_checksums() {
+	prints 'R/nORQ==-2  -' af --combine --composite --size 6M \
+		< <(printf 'crcx-part/1 crc32 %s %s %s\n' 5242880 1048576 anCi7Q== 0 5242880 W0QpDQ==)
+	prints 'rBMwBw==-2  -' af --combine --composite \
+		< <(printf 'crcx-part/1 crc32 %s %s %s\n' 0 4 9be3e0a3 4 5 131da070)
+	with_fixtures large
+	for at in 0:4M 4M:4M 8M:; do
+		af -a crc32c --range $at large
+	done >records
+	prints "$(af --combine --composite records)" af -a crc32c --part-size 4M <large
+	prints "$out" af -a crc32c --part-size 4M < <(cat large)
+	# The CRC-32 of four zero bytes is 2144df1c, and that of cbf43926 is ee4c6550.
+	prints 'IUTfHA==-1  -' af --part-size 9 </dev/null
+	prints '7kxlUA==-1  -' af --part-size 9 < <(printf 123456789)
+	refuses 2 'above 0' af --part-size 0
+	refuses 2 'cannot be used with --sfv' af --part-size 1 --sfv
+}
+
+test_a_cut_digest_that_is_also_base64() {
+	prints 'db571f  -' af --combine <<<'crcx-part/1 crc24 0 9 21cf'
+	contains "$err" '-:1: WARNING' 'hex that was cut'
+	prints '21cf02  -' af --combine <<<'crcx-part/1 crc24 0 9 Ic8C'
+	same "$err" ''
+}

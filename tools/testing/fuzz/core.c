@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The input is a model, a length, a cut and an alignment, and bytes that repeat as the message. */
+#include "common/models.h"
 #include "fuzz.h"
 #include "kunit/shared/reference.h"
 #include "lib/cpu.h"
@@ -20,6 +21,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	u8 expected[CRCX_MAX_DIGEST], *block, *message;
 	struct crcx_model m;
+	struct crcx_crc *handle;
 	struct crcx crc;
 	size_t len, cut;
 
@@ -34,18 +36,19 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		message[i] = data[HEADER + i % (size - HEADER)] + i / 251;
 	ref_digest(&m, message, len, expected);
 
-	crc_open(&crc, &m, NULL);
+	handle = open_crc(&m);
+	crc = handle->core;
 	crcx_for_each_impl(crc.impl) {
 		struct crcx_u128 reg, value = u128_get_be(expected, crcx_digest_size(&m));
 
-		if (!crcx_impl_usable(crc.impl, cpu_features()))
+		if (!crcx_impl_usable(crc.impl, crcx_cpu_features()))
 			continue;
 		assert(u128_equal(crcx_compute(&crc, message, len), value));
 		reg = crcx_update(&crc, crc.start, message, cut);
 		reg = crcx_update(&crc, reg, message + cut, len - cut);
 		assert(u128_equal(crcx_final(&crc, reg), value));
 	}
-	crc_close(&crc);
+	crcx_close(handle);
 	free(block);
 	return 0;
 }

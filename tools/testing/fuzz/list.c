@@ -9,9 +9,11 @@
 
 static void check_claim(const struct claim *c)
 {
+	static const struct crcx_u128 values[MAX_DIGESTS];
 	char *name = text_escape(c->name, ESCAPE_LINES | ESCAPE_CONTROLS);
 
 	assert(*c->name && c->count && crcx_model_valid(&c->digests->spec.model));
+	claim_test(c, values, 0);
 	assert(!text_needs_escape(name, ESCAPE_CONTROLS));
 	assert(text_unescape(name) && !strcmp(name, c->name));
 	free(name);
@@ -19,26 +21,33 @@ static void check_claim(const struct claim *c)
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
-	struct spec untagged = spec_of(&crcx_catalogue[size % crcx_catalogue_size]);
-	struct locator locator = { "" };
+	struct dialect dialect = { spec_of(&crcx_catalogue[size % crcx_catalogue_size]) };
 	int fd = memfd_create("list", 0);
+	struct chooser chooser;
 	struct lines lines;
 	const char *line;
 
 	if (size % 4)
-		untagged = spec_of(crcx_find(DEFAULT_MODEL));
+		dialect.untagged = spec_of(crcx_find(DEFAULT_MODEL));
+	dialect.digits = size % 7 ? DIGITS_HEX : DIGITS_DECIMAL;
+	dialect.formats = ANY_FORMAT;
+	chooser_init(&chooser, size % 3 ? "list" : "list.sfv", fd, NULL, &dialect, false);
 	assert(pwrite(fd, data, size, 0) == (ssize_t)size);
 	lines_open(&lines, fd, false);
 	while ((line = lines_next(&lines))) {
+		struct choice choice;
 		struct readings r;
 
-		readings_parse(&r, line, &untagged);
-		assert(!r.count || !r.error);
-		locate(&locator, &r);
+		readings_parse(&r, line, &dialect);
+		choice = choose(&chooser, &r, false);
+		assert(!choice.claim || choice.claim->damaged || !r.error);
+		free(choice.path);
+		free(choice.doubt);
 		for (unsigned int i = 0; i < r.count; i++)
 			check_claim(&r.claims[i]);
 		readings_free(&r);
 	}
+	chooser_free(&chooser);
 	lines_close(&lines);
 	close(fd);
 	return 0;

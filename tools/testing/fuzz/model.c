@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "fuzz.h"
-#include "lib/notation.h"
+#include "common/models.h"
 
 static void label_is_read_back(const char *text)
 {
-	char label[SPEC_TEXT_SIZE];
+	char label[CRCX_NOTATION_SIZE];
 	struct spec spec, again;
 
 	if (!accepted(spec_from_label(&spec, text)))
 		return;
 	assert(crcx_model_valid(&spec.model));
-	assert(accepted(spec_from_label(&again, spec_label(label, &spec.model))));
+	assert(accepted(spec_from_label(&again, crcx_label(label, &spec.model))));
 	assert(crcx_model_equal(&spec.model, &again.model));
 }
 

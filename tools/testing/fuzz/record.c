@@ -15,9 +15,9 @@ static void numbers_are_in_range(char *text)
 	if (!accepted(record_parse(&r, text)))
 		return;
 	assert(r.range.length <= INT64_MAX - r.range.offset);
-	for (int base64 = 0; base64 < 2; base64++) {
-		format_digest(digits, &r.spec.model, r.value, base64);
-		assert(parse_digest(digits, strlen(digits), &r.spec.model, &value));
+	for (enum digits base = DIGITS_HEX; base <= DIGITS_DECIMAL; base++) {
+		format_digest(digits, &r.spec.model, r.value, base);
+		assert(parse_digest(digits, strlen(digits), &r.spec.model, base, &value));
 		assert(u128_equal(value, r.value));
 	}
 }

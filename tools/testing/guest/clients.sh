@@ -4,7 +4,7 @@
 load || exit
 
 test_python_in_the_readme() {
-	prints 4b37 python3 -S -c "$(sed -n '/^...python$/,/^...$/p' /README.md | sed '1d; $d')"
+	prints 4b37 python_of_the_readme
 }
 
 test_vector_registers_survive() {

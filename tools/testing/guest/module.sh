@@ -6,16 +6,6 @@
 
 grep -qw pclmulqdq /proc/cpuinfo && BEST=pclmul || BEST=slice8
 
-# explains CAUSE [VARIABLE=VALUE]...: both ways, and "auto" still works.
-explains() {
-	local run=(env LD_PRELOAD=/faults.so "${@:2}" crcx-af -a arc)
-
-	expect 1 "${run[@]}" --diagnose
-	contains "$out" "$1" try:
-	refuses 1 "crcx-af: $out" "${run[@]}" --engine kernel --string 123456789
-	prints 'bb3d  -' "${run[@]}" --string 123456789
-}
-
 test_main_job() {
 	load
 	same "$(</sys/module/crcx/parameters/impl)" "$BEST"
@@ -100,18 +90,13 @@ test_diagnose_missing_modules() {
 	without_modprobe explains 'algif_hash, the hash part of AF_ALG, is missing'
 	rmmod af_alg
 	without_modprobe explains 'has no AF_ALG'
+	modprobe af_alg
+	open_af_alg
 }
 
-# These kernels have no af_alg_restrict, so its file and its errno are simulated.
 test_diagnose_policies() {
 	load
 	crcx-af --diagnose
 	explains 'blocked by a security policy' FAULT=socket=1
 	explains 'blocked by a security policy' FAULT=socket=97
-	mount -t tmpfs none /proc/sys/crypto
-	trap 'umount /proc/sys/crypto' EXIT
-	echo 1 >/proc/sys/crypto/af_alg_restrict
-	explains 'af_alg_restrict is 1' FAULT=bind=2
-	echo 2 >/proc/sys/crypto/af_alg_restrict
-	explains 'af_alg_restrict is 2' FAULT=socket=97
 }

@@ -94,7 +94,7 @@ int main(int argc, char **argv)
 		fatal("this runs only in the guest of tools/testing/guest.sh");
 	ref_fill(&seed, noise, sizeof(noise));
 	for (size_t i = 0; argc > 1 && i < ARRAY_SIZE(tests); i++)
-		if (!strcmp(argv[1], tests[i].name) && (argc == 2 || parse_decimal(argv[2], &count)))
+		if (!strcmp(argv[1], tests[i].name) && (argc == 2 || crcx_parse_decimal(argv[2], &count)))
 			return finish_stdout(!tests[i].run(count));
 	usage_error("usage: crcx-stress TEST [COUNT]");
 }

@@ -11,6 +11,9 @@ FAULTS=$BUILD/faults.so
 # shellcheck source=tools/testing/harness.sh
 . "$TESTING/harness.sh"
 
+# "make check" does without sanitizers.
+[ -z "${CRCX_QUICK:-}" ] && CHECKED=asan || CHECKED=.
+
 # A sanitizer's report must not look like one of the tools' own statuses.
 export ASAN_OPTIONS=exitcode=99:verify_asan_link_order=0 UBSAN_OPTIONS=exitcode=99
 export TSAN_OPTIONS=exitcode=99
@@ -28,8 +31,9 @@ build() {
 	*) flags=(CC="$variant-linux-gnu-gcc" CFLAGS=-O2 LDFLAGS=-static) ;;
 	esac
 	mkdir -p "$TOP/$dir"
+	[ -e "$TOP/$dir/$1" ] || progress "building $* in $dir"
 	quietly "$BUILD/logs/make-$$" flock "$TOP/$dir/lock" \
-		make -C "$TOP" -j"$(nproc)" BUILD="$dir" "${flags[@]}" "${@/#/$dir/}"
+		make -sC "$TOP" -j"$(nproc)" BUILD="$dir" "${flags[@]}" "${@/#/$dir/}"
 	rm "$BUILD/logs/make-$$"
 }
 
@@ -42,6 +46,7 @@ labelled() {
 in_guest() {
 	local kernel=${*: -1}
 
+	progress "booting $kernel for: ${1//+/ }"
 	"$TESTING/guest.sh" -l "$BUILD/logs/kernel-$1-$kernel-$$" -f "$TESTING" -t testing \
 		-p "$BUILD/crcx-af" "${@:2}" \
 		env TESTS="${TESTS:-}" STRESS="${STRESS:-}" bash /testing/guest/main.sh "$1"
@@ -56,4 +61,13 @@ need() {
 		echo "ok ${0##*/} # SKIP $program is not installed (try: make deps)"
 		exit 0
 	done
+}
+
+# Likewise, unless this kernel of Debian's backports and its compiler are to be had.
+need_newest() {
+	local why
+
+	why=$({ "$TOP/scripts/kernel.sh" "$1" && "$TOP/scripts/debian13.sh" true; } 2>&1) && return
+	echo "ok $1 # SKIP it cannot be fetched: $(tail -n 2 <<<"$why" | tr '\n' ' ')"
+	exit 0
 }

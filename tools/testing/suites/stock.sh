@@ -9,21 +9,26 @@ for module in sys.modules.values():
     print(getattr(module, "__file__", ""))' | grep '^/'
 }
 
-# stock_guest KERNEL CPU SCRIPT...
+# stock_guest KERNEL CPU SCRIPT...: with PARAMETERS on the kernel's command line
 stock_guest() {
 	local kernel=$1 cpu=$2 module name more=()
 
 	shift 2
-	build . crcx-af crcx-bench-afalg crcx-stress faults.so fixtures/values
+	build . crcx-af crcx-bench-afalg crcx-stress crcx-test-fuse faults.so fixtures/values
 	module=$("$TOP/scripts/module.sh" "$kernel") || exit
-	for name in kcapi-dgst rhash cksfv cksum sha256sum iconv head strace /usr/bin/python3 \
-		"$BUILD/crcx-bench-afalg" "$BUILD/crcx-stress"; do
+	for name in kcapi-dgst rhash cksfv cksum sha256sum iconv head grep strace integritysetup \
+		/usr/bin/python3 "$BUILD"/crcx-{bench-afalg,stress,test-fuse}; do
 		more+=(-p "$name")
 	done
 	for name in $(python_files) /usr/lib/*/gconv/{gconv-modules,CP1252.so,UTF-16.so}; do
 		more+=(-f "$name" -t "$name")
 	done
 	labelled "$cpu" in_guest "$(IFS=+ && echo "$*")" -c "$cpu" "${more[@]}" \
+		-a "${PARAMETERS:-}" -m loop -m fuse -m dm-integrity \
 		-f "$module" -t crcx.ko -f "$FIXTURES" -t fixtures -f "$FAULTS" -t faults.so \
 		-f "$TOP/README.md" -t README.md "$kernel"
+}
+
+fips_guest() {
+	PARAMETERS=fips=1 stock_guest "$1" max fips
 }

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* -k: checking files against the CRCs in their names. */
+#include <stdlib.h>
+
+#include "common/report.h"
+#include "engine/pool.h"
+#include "engine/progress.h"
+#include "lists/embedded.h"
+#include "modes.h"
+#include "options.h"
+#include "tally.h"
+#include "walk.h"
+
+struct file {
+	struct job job;
+	struct claim claim;
+	struct digest digest;
+	struct crcx_u128 value;
+	const char *skipped;
+};
+
+static struct algorithm *algorithm;
+static struct tally tally;
+
+static void file_done(struct job *job)
+{
+	struct file *file = (struct file *)job;
+
+	if (job->path || job_failed(job)) {
+		tally_judge(&tally, &file->claim, job);
+	} else {
+		tally.unmarked += !file->skipped;
+		if (!opt.status)
+			report("%s: skipped: %s", file->claim.name,
+			       file->skipped ?: "its name has no CRC in brackets");
+	}
+	free(file->claim.name);
+	free(file);
+}
+
+static void submit(const char *path, int errnum, const char *skipped)
+{
+	struct file *file = xcalloc(1, sizeof(*file));
+
+	file->skipped = skipped;
+	file->digest.spec = *opt.specs;
+	file->claim = (struct claim){ FORMAT_PLAIN, xstrdup(path), UNKNOWN_SIZE, &file->digest, 1 };
+	file->job = (struct job){
+		.range = WHOLE_FILE,
+		.algorithms = &algorithm,
+		.count = 1,
+		.done = file_done,
+		.failure.errnum = errnum,
+		.values = &file->value,
+	};
+	if (!errnum && !skipped && embedded_digest(path, &opt.specs->model, &file->digest.value))
+		file->job.path = file->claim.name;
+	pool_submit(&file->job);
+}
+
+bool run_check_names(void)
+{
+	bool passed;
+
+	algorithm = algorithm_open(opt.specs, opt.engine, opt.verbose);
+	if (!algorithm)
+		return false;
+	pool_start(opt.jobs, algorithm->bound >= 0);
+	if (!opt.status)
+		progress_start(opt.files, true);
+	walk(opt.files, opt.recursive, submit);
+	pool_stop();
+	progress_stop();
+	algorithm_close(algorithm);
+
+	passed = tally_summarise(&tally);
+	if (!tally.good && !tally.wrong && !tally.unreadable)
+		report("no file was verified (a name needs its CRC in brackets, as in \"a [CBF43926].mkv\")");
+	return passed && tally.good;
+}

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+#include <sys/stat.h>
+
+#include "base.h"
+#include "common/io.h"
+#include "common/lines.h"
+#include "common/memory.h"
+#include "spelling.h"
+
+static bool are_two_files(const char *one, const char *other)
+{
+	struct stat a, b;
+
+	return !stat(one, &a) && !stat(other, &b) && (a.st_dev != b.st_dev || a.st_ino != b.st_ino);
+}
+
+void base_init(struct base *base, const char *path, int fd, const char *directory)
+{
+	const char *slash = strrchr(path, '/');
+	struct stat st;
+
+	base->list = path;
+	base->usual = directory ? xasprintf("%s/", directory) : xstrdup("");
+	/* A pipe, or /dev/stdin, is in no folder that its names could mean. */
+	if (directory || !slash || fstat(fd, &st) || !S_ISREG(st.st_mode) ||
+	    !strncmp(path, "/dev/fd/", 8) || !strcmp(path, "/dev/stdin")) {
+		base->sfv = xstrdup(base->usual);
+		return;
+	}
+	base->sfv = xstrndup(path, slash + 1 - path);
+	base->undecided = are_two_files(base->sfv, ".");
+}
+
+void base_free(struct base *base)
+{
+	free(base->usual);
+	free(base->sfv);
+}
+
+static bool is_under(struct folders *folders, const char *folder, const char *name)
+{
+	bool there = exists_from(folder, name);
+	char *other = there ? NULL : respell(folders, folder, name, &there);
+
+	there |= other != NULL;
+	free(other);
+	return there;
+}
+
+/* One file beside the list is enough: its others are then missing, and not somewhere else. */
+static bool files_are_elsewhere(const struct base *base, struct folders *folders, int fd)
+{
+	bool beside = false, here = false;
+	struct lines lines;
+	const char *text;
+
+	lines_open(&lines, fd, base->zero);
+	while (!beside && (text = lines_next(&lines))) {
+		struct readings r;
+
+		readings_parse(&r, text, base->dialect);
+		for (const struct claim *c = r.claims; c < r.claims + r.count; c++) {
+			if (c->format != FORMAT_SFV || *c->name == '/' || (c->damaged && !*c->damaged))
+				continue;
+			beside = is_under(folders, base->sfv, c->name);
+			here = here || is_under(folders, base->usual, c->name);
+		}
+		readings_free(&r);
+	}
+	lines_close(&lines);
+	return here && !beside;
+}
+
+const char *base_for(struct base *base, struct folders *folders, enum format format)
+{
+	if (format != FORMAT_SFV)
+		return base->usual;
+	if (base->undecided) {
+		int fd = open_input(base->list);
+
+		if (fd >= 0 && files_are_elsewhere(base, folders, fd))
+			*base->sfv = 0;
+		close_input(fd);
+		base->undecided = false;
+	}
+	return base->sfv;
+}
+
+bool base_has_twin(const struct base *base, const struct claim *c)
+{
+	char *path;
+	bool twin;
+
+	if (c->format != FORMAT_SFV || !strcmp(base->sfv, base->usual))
+		return false;
+	path = path_from(base->sfv, c->name);
+	twin = are_two_files(c->name, path);
+	free(path);
+	return twin;
+}

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Which folder the names of a list are relative to. */
+#ifndef CRCX_AF_BASE_H
+#define CRCX_AF_BASE_H
+
+#include "folders.h"
+#include "parse.h"
+
+/**
+ * struct base - the folders of one list; each is "" or ends in "/"
+ * @list: its path
+ * @dialect: how its lines are read
+ * @zero: they end in NUL
+ * @usual: for every format but SFV: the current folder, or that of -C
+ * @sfv: the list's own folder, until a look at the list finds its files in @usual instead
+ * @undecided: that look is still to come
+ */
+struct base {
+	const char *list;
+	const struct dialect *dialect;
+	bool zero;
+	char *usual, *sfv;
+	bool undecided;
+};
+
+/* For the list @path, which is open as @fd. @directory is that of -C, or NULL. */
+void base_init(struct base *base, const char *path, int fd, const char *directory);
+void base_free(struct base *base);
+
+const char *base_for(struct base *base, struct folders *folders, enum format format);
+
+/* Does @c, which is read from the list's folder, name another file from the current one? */
+bool base_has_twin(const struct base *base, const struct claim *c);
+
+#endif

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <ctype.h>
+#include <stdlib.h>
+
+#include "claim.h"
+#include "common/digits.h"
+#include "common/memory.h"
+
+/* Fewer digits would fit a damaged file more than once in 65,536 times. */
+#define FEWEST_DIGITS 4
+
+/* Is @word the start of @digest, or all of it but for one character? */
+static bool resembles(const char *word, const char *digest)
+{
+	size_t len = strlen(word), all = strlen(digest), shorter = MIN(len, all), head = 0, tail = 0;
+
+	while (head < shorter && tolower((u8)word[head]) == digest[head])
+		head++;
+	while (head + tail < shorter && tolower((u8)word[len - 1 - tail]) == digest[all - 1 - tail])
+		tail++;
+	return head + tail >= FEWEST_DIGITS && (head == len || head + tail + 1 >= all);
+}
+
+static enum outcome test_damaged(const char *word, const struct crcx_model *m,
+				 struct crcx_u128 value)
+{
+	char digest[DIGITS_SIZE];
+	struct crcx_u128 given;
+
+	format_digest(digest, m, value, DIGITS_HEX);
+	/* Some writers drop leading zeros. */
+	if (strlen(word) < strlen(digest) && parse_hex_value(word, m->width, &given) &&
+	    u128_equal(given, value))
+		return CLAIM_HOLDS;
+	return resembles(word, digest) ? CLAIM_NEARLY_HOLDS : CLAIM_FAILS;
+}
+
+enum outcome claim_test(const struct claim *claim, const struct crcx_u128 *values, u64 size)
+{
+	const struct digest *d = claim->digests;
+	unsigned int good = 0;
+
+	if (claim->size != UNKNOWN_SIZE && claim->size != size)
+		return CLAIM_FAILS;
+	if (claim->damaged)
+		return test_damaged(claim->damaged, &d->spec.model, *values);
+	for (unsigned int i = 0; i < claim->count; i++) {
+		if (claim->format != FORMAT_CKSUM)
+			good += u128_equal(d[i].value, values[i]);
+		else if (d[i].value.lo == cksum_value(&d[i].spec.model, values[i], size))
+			return CLAIM_HOLDS;
+	}
+	return good == claim->count ? CLAIM_HOLDS : CLAIM_FAILS;
+}
+
+void claim_add_digest(struct claim *claim, const struct digest *digest)
+{
+	append(claim->digests, claim->count, *digest);
+}
+
+void claim_free(struct claim *claim)
+{
+	free(claim->name);
+	free(claim->digests);
+	free(claim->damaged);
+}

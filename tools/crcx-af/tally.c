@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
+
+#include "common/report.h"
+#include "options.h"
+#include "output.h"
+#include "tally.h"
+
+bool tally_judge(struct tally *tally, const struct claim *claim, const struct job *job)
+{
+	const char *verdict = NULL;
+	enum outcome outcome;
+
+	if (opt.ignore_missing && job->failure.errnum == ENOENT && !job->failure.what) {
+		tally->missing++;
+		return true;
+	}
+	outcome = job_failed(job) ? CLAIM_FAILS : claim_test(claim, job->values, job->size);
+	if (job_failed(job)) {
+		job_report(job, job->path ?: claim->name);
+		tally->unreadable++;
+		verdict = "FAILED open or read";
+	} else if (outcome == CLAIM_HOLDS) {
+		tally->good++;
+		verdict = opt.quiet ? NULL : "OK";
+	} else if (outcome == CLAIM_NEARLY_HOLDS) {
+		tally->bad++;
+	} else {
+		tally->wrong++;
+		verdict = "FAILED";
+	}
+	if (verdict && !opt.status)
+		output_verdict(claim->name, verdict);
+	return outcome == CLAIM_HOLDS;
+}
+
+static void warn(u64 count, const char *one, const char *many, const char *rest)
+{
+	if (count && !opt.status)
+		report("WARNING: %llu %s %s", count, count == 1 ? one : many, rest);
+}
+
+bool tally_summarise(const struct tally *t)
+{
+	warn(t->bad, "line is", "lines are", "improperly formatted");
+	warn(t->destroyed, "line is", "lines are", "damaged beyond reading");
+	warn(t->ambiguous, "line is", "lines are", "ambiguous");
+	warn(t->comments, "comment", "comments", "may stand for a missing file");
+	warn(t->twins, "name fits", "names fit", "two different files (try: -C DIR)");
+	warn(t->unmarked, "file has", "files have", "no CRC in the name");
+	warn(t->unreadable, "listed file", "listed files", "could not be read");
+	warn(t->wrong, "computed checksum", "computed checksums", "did NOT match");
+	if (opt.strict && (t->bad || t->twins || t->comments || t->unmarked))
+		return false;
+	return !t->wrong && !t->unreadable && !t->ambiguous && !t->destroyed;
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The verdicts of a check, and their summary. */
+#ifndef CRCX_AF_TALLY_H
+#define CRCX_AF_TALLY_H
+
+#include "engine/job.h"
+#include "lists/claim.h"
+
+struct tally {
+	u64 good, wrong, unreadable, missing;
+	/* These fail the check although no file was found wanting. */
+	u64 ambiguous, destroyed;
+	/* These fail it with --strict. */
+	u64 bad, twins, comments, unmarked;
+};
+
+/* Count and print the verdict on a finished job. Returns false if that is neither OK nor missing. */
+bool tally_judge(struct tally *tally, const struct claim *claim, const struct job *job);
+
+/* Print the warnings. Has the check passed, provided that it verified a file? */
+bool tally_summarise(const struct tally *tally);
+
+#endif

@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0 OR MIT
+#include "crc.h"
+#include "hash.h"
+
+#include <errno.h>
+#include <structmember.h>
+
+/*
+ * A call without a tuple of arguments. This flag joined the stable ABI in
+ * Python 3.12, and 3.11 has it with the same value and meaning.
+ */
+#define HAVE_VECTORCALL	(1UL << 11)
+#define ARGUMENT_COUNT	PY_SSIZE_T_MAX
+
+struct crc {
+	PyObject ob_base;
+	PyObject *(*vectorcall)(PyObject *self, PyObject * const *args, size_t count, PyObject *names);
+	struct crcx_crc *handle;
+};
+
+#define handle_of(self) (((struct crc *)(self))->handle)
+
+static PyObject *compute(PyObject *self, PyObject *data, PyObject *start)
+{
+	bool extending = start != Py_None;
+	struct crcx_wide value;
+
+	if (extending && !wide_from_int(handle_of(self), start, &value))
+		return NULL;
+	if (!hash_buffer(handle_of(self), data, extending ? &value : NULL, &value))
+		return NULL;
+	return int_from_wide(value);
+}
+
+static PyObject *crc_call(PyObject *self, PyObject *args, PyObject *keywords)
+{
+	static char *names[] = { "data", "value", NULL };
+	PyObject *data, *start = Py_None;
+
+	if (!PyArg_ParseTupleAndKeywords(args, keywords, "O|O:CRC", names, &data, &start))
+		return NULL;
+	return compute(self, data, start);
+}
+
+/* Leave keywords and wrong counts to crc_call(). The keywords' values follow the others. */
+static PyObject *call_slowly(PyObject *self, PyObject * const *args, Py_ssize_t count, PyObject *names)
+{
+	PyObject *tuple = PyTuple_New(count), *keywords = PyDict_New(), *result = NULL;
+	int err = !tuple || !keywords;
+
+	for (Py_ssize_t i = 0; !err && i < count; i++)
+		err = PyTuple_SetItem(tuple, i, Py_NewRef(args[i]));
+	for (Py_ssize_t i = 0; !err && names && i < PyTuple_Size(names); i++)
+		err = PyDict_SetItem(keywords, PyTuple_GetItem(names, i), args[count + i]);
+	if (!err)
+		result = crc_call(self, tuple, keywords);
+	Py_XDECREF(keywords);
+	Py_XDECREF(tuple);
+	return result;
+}
+
+static PyObject *crc_vectorcall(PyObject *self, PyObject * const *args, size_t count, PyObject *names)
+{
+	count &= ARGUMENT_COUNT;
+	if (names || count < 1 || count > 2)
+		return call_slowly(self, args, count, names);
+	return compute(self, args[0], count == 2 ? args[1] : Py_None);
+}
+
+/* @text and one more field. Takes the reference to @text. */
+static PyObject *add_field(PyObject *text, PyObject *key, PyObject *value)
+{
+	bool decimal = !PyUnicode_CompareWithASCIIString(key, "width") ||
+		       !PyUnicode_CompareWithASCIIString(key, "refin") ||
+		       !PyUnicode_CompareWithASCIIString(key, "refout");
+	PyObject *digits = PyNumber_ToBase(value, decimal ? 10 : 16);
+	PyObject *longer = digits ? PyUnicode_FromFormat("%U %U=%U", text, key, digits) : NULL;
+
+	Py_XDECREF(digits);
+	Py_DECREF(text);
+	return longer;
+}
+
+/* The arguments of CRC(), as crcx_open() takes them */
+static PyObject *model_text(PyObject *args, PyObject *keywords)
+{
+	PyObject *text, *key, *value;
+	Py_ssize_t place = 0;
+
+	if (!keywords || !PyDict_Size(keywords))
+		return PyArg_ParseTuple(args, "U:CRC", &text) ? Py_NewRef(text) : NULL;
+	if (PyTuple_Size(args))
+		return PyErr_Format(PyExc_TypeError, "CRC() takes a string or keywords, and not both");
+	text = PyUnicode_FromString("");
+	while (text && PyDict_Next(keywords, &place, &key, &value))
+		text = add_field(text, key, value);
+	return text;
+}
+
+static struct crcx_crc *open_handle(PyObject *text)
+{
+	struct crcx_crc *handle;
+	const char *utf8;
+	char why[320];
+
+	if (!PyArg_Parse(text, "s", &utf8))
+		return NULL;
+	handle = crcx_open_why(utf8, why, sizeof(why));
+	if (!handle)
+		PyErr_Format(errno == ENOMEM ? PyExc_MemoryError : PyExc_ValueError, "%s", why);
+	return handle;
+}
+
+static PyObject *crc_construct(PyTypeObject *type, PyObject *args, PyObject *keywords)
+{
+	PyObject *text = model_text(args, keywords);
+	struct crcx_crc *handle = text ? open_handle(text) : NULL;
+	struct crc *crc = handle ? (struct crc *)PyType_GenericAlloc(type, 0) : NULL;
+
+	Py_XDECREF(text);
+	if (!crc) {
+		crcx_close(handle);
+		return NULL;
+	}
+	crc->vectorcall = crc_vectorcall;
+	crc->handle = handle;
+	return &crc->ob_base;
+}
+
+static void crc_dealloc(PyObject *self)
+{
+	crcx_close(handle_of(self));
+	free_object(self);
+}
+
+static PyObject *crc_combine(PyObject *self, PyObject *args, PyObject *keywords)
+{
+	static char *names[] = { "a", "b", "b_len", NULL };
+	PyObject *first, *second, *length;
+	struct crcx_wide a, b;
+	uint64_t b_len;
+
+	if (!PyArg_ParseTupleAndKeywords(args, keywords, "OOO:combine", names, &first, &second, &length) ||
+	    !wide_from_int(handle_of(self), first, &a) || !wide_from_int(handle_of(self), second, &b))
+		return NULL;
+	length = PyNumber_Index(length);
+	if (!length)
+		return NULL;
+	b_len = PyLong_AsUnsignedLongLong(length);
+	Py_DECREF(length);
+	if (!PyErr_Occurred())
+		return int_from_wide(crcx_wide_concat(handle_of(self), a, b, b_len));
+	PyErr_Clear();
+	return PyErr_Format(PyExc_ValueError, "b_len is from 0 to 2**64 - 1");
+}
+
+static PyObject *crc_new(PyObject *self, PyObject *args, PyObject *keywords)
+{
+	static char *names[] = { "data", NULL };
+	PyTypeObject **hash_type = PyType_GetModuleState(Py_TYPE(self));
+	struct crcx_wide value = crcx_wide_sum(handle_of(self), NULL, 0);
+	PyObject *data = NULL;
+
+	if (!PyArg_ParseTupleAndKeywords(args, keywords, "|O:new", names, &data) ||
+	    (data && !hash_buffer(handle_of(self), data, NULL, &value)))
+		return NULL;
+	return hash_new(*hash_type, self, handle_of(self), value);
+}
+
+static PyObject *crc_reduce(PyObject *self, PyObject *unused)
+{
+	return Py_BuildValue("O(s)", Py_TYPE(self), crcx_parameters(handle_of(self))->name);
+}
+
+static PyObject *crc_repr(PyObject *self)
+{
+	return PyUnicode_FromFormat("libcrcx.CRC('%s')", crcx_parameters(handle_of(self))->name);
+}
+
+static PyObject *get_implementation(PyObject *self, void *unused)
+{
+	return PyUnicode_FromString(crcx_implementation(handle_of(self)));
+}
+
+#define PARAMETERS(PARAMETER)			\
+	PARAMETER(name, PyUnicode_FromString)	\
+	PARAMETER(width, PyLong_FromLong)	\
+	PARAMETER(poly, int_from_wide)		\
+	PARAMETER(init, int_from_wide)		\
+	PARAMETER(refin, PyBool_FromLong)	\
+	PARAMETER(refout, PyBool_FromLong)	\
+	PARAMETER(xorout, int_from_wide)	\
+	PARAMETER(check, int_from_wide)
+
+#define DEFINE_GETTER(member, convert)					\
+static PyObject *get_##member(PyObject *self, void *unused)		\
+{									\
+	return convert(crcx_parameters(handle_of(self))->member);	\
+}
+PARAMETERS(DEFINE_GETTER)
+
+#define ATTRIBUTE(member, convert) { #member, get_##member },
+static PyGetSetDef attributes[] = {
+	PARAMETERS(ATTRIBUTE)
+	{ "implementation", get_implementation },
+	{ }
+};
+
+static PyMethodDef methods[] = {
+	{ "combine", WITH_KEYWORDS(crc_combine),
+	  "combine($self, a, b, b_len)\n--\n\nThe CRC of two messages, from the CRC of each." },
+	{ "new", WITH_KEYWORDS(crc_new),
+	  "new($self, data=b'')\n--\n\nA running CRC with the interface of hashlib." },
+	{ "__reduce__", crc_reduce, METH_NOARGS },
+	{ }
+};
+
+static PyMemberDef members[] = {
+	{ "__vectorcalloffset__", T_PYSSIZET, offsetof(struct crc, vectorcall), READONLY },
+	{ }
+};
+
+static PyType_Slot slots[] = {
+	{ Py_tp_doc, "A CRC, from a name, a model line, or keywords such as width and poly.\n\n"
+		     "crc(data) is the CRC of a buffer, and crc(data, value) goes on from a value." },
+	{ Py_tp_new, crc_construct },
+	{ Py_tp_dealloc, crc_dealloc },
+	{ Py_tp_call, crc_call },
+	{ Py_tp_repr, crc_repr },
+	{ Py_tp_methods, methods },
+	{ Py_tp_getset, attributes },
+	{ Py_tp_members, members },
+	{ }
+};
+
+PyType_Spec crc_spec = {
+	.name = "libcrcx.CRC",
+	.basicsize = sizeof(struct crc),
+	.flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_IMMUTABLETYPE | HAVE_VECTORCALL,
+	.slots = slots,
+};

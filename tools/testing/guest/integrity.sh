@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# dm-integrity, which uses crcx inside the kernel.
+modprobe -a loop dm-integrity && mkdir -p /run/cryptsetup || exit
+export DM_DISABLE_UDEV=1
+# It needs no AF_ALG.
+[ ! -e "$RESTRICT" ] || echo 2 >"$RESTRICT"
+
+# protects NAME TAG-BYTES
+protects() {
+	local open=(integritysetup open --integrity "$1" /dev/loop2 safe) place
+
+	truncate -s 4M image
+	losetup /dev/loop2 image
+	trap 'integritysetup close safe || true; losetup -d /dev/loop2' EXIT
+	integritysetup format -q --integrity "$1" --tag-size "$2" /dev/loop2
+	"${open[@]}"
+	dd if=/fixtures/disk of=/dev/mapper/safe bs=64k conv=fsync
+	integritysetup close safe
+	"${open[@]}"
+	cmp /fixtures/disk <(head -c 1048576 /dev/mapper/safe)
+	expect 1 rmmod crcx
+	integritysetup close safe
+
+	# The last copy of this line is the data, and any before it the journal's. "1" is "0" + 1.
+	place=$(grep -abo '^100000$' image | tail -n 1 | cut -d: -f1)
+	printf 0 | dd of=/dev/loop2 bs=1 seek="$place" conv=fsync
+	"${open[@]}"
+	head -c 65536 /dev/mapper/safe | cmp - <(head -c 65536 /fixtures/disk)
+	expect 1 dd if=/dev/mapper/safe of=/dev/null bs=64k
+	contains "$err" 'Input/output error'
+}
+
+test_crc64_nvme() {
+	load
+	protects crc64-nvme 8
+}
+
+test_a_name_with_several_dashes_loads_the_module() {
+	[ ! -d /sys/module/crcx ] || rmmod crcx
+	install_module
+	(protects crc16-t10-dif 2)
+	rmmod crcx
+	same "$(registered)" 0
+	uninstall_module
+}
+
+test_the_name_in_brackets_is_the_same_crc() {
+	open_af_alg
+	load algs=crc64nvme,x25
+	prints ae8b14860a799888 kcapi-dgst -c 'crc64(nvme)' --hex < <(printf 123456789)
+	prints 906e kcapi-dgst -c 'crc16(ibm-sdlc)' --hex < <(printf 123456789)
+	for name in 'crc64(xz)' 'crc64(nvme,nvme)' 'crc16(nvme)' 'crc64()'; do
+		kcapi-dgst -c "$name" --hex </dev/null && fail "$name was bound"
+	done
+	rmmod crcx
+}

@@ -100,9 +100,8 @@ static bool spoiled(int from, bool to_socket, size_t *len)
 		*len = MIN(*len - *len / 3, 1 + call * 7919 % 300000);
 		return call % 3 == 1 && fails(EINTR);
 	}
-	if (is("recv") || is("short-send"))
-		return false;
-	*len = MIN(*len, MIB);
+	if (!to_socket || is("read") || is("send"))
+		*len = MIN(*len, MIB);
 	if (moved < MIB)
 		return false;
 	if (is("shrink") || is("grow") || is("chmod") || starts_with("rewrite"))

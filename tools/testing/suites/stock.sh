@@ -28,7 +28,3 @@ stock_guest() {
 		-f "$module" -t crcx.ko -f "$FIXTURES" -t fixtures -f "$FAULTS" -t faults.so \
 		-f "$TOP/README.md" -t README.md "$kernel"
 }
-
-fips_guest() {
-	PARAMETERS=fips=1 stock_guest "$1" max fips
-}

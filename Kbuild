@@ -4,10 +4,18 @@ CONFIG_CRYPTO_CRCX ?= m
 obj-$(CONFIG_CRYPTO_CRCX) += crcx.o
 
 crcx-y := $(addprefix kmod/, \
-	main.o named.o template.o custom.o shash.o cache.o selftest.o fpu.o)
-crcx-y += $(addprefix kmod/core/, model.o catalogue.o tables.o slice.o impl.o)
+	main.o named.o template.o custom.o shash.o cache.o selftest.o cpu.o fpu.o)
+crcx-y += $(addprefix kmod/core/, \
+	model.o catalogue.o build.o multipliers.o slice.o impl.o crc.o)
 crcx-$(CONFIG_X86_64) += $(addprefix kmod/core/x86/, \
-	constants.o solve.o pclmul.o vpclmul256.o vpclmul512.o gfni512.o planes.o)
+	tuning.o solve.o pclmul.o pclmul-avx.o vpclmul256.o vpclmul512.o planes.o)
+
+ifeq ($(CONFIG_ARM64)$(CONFIG_KERNEL_MODE_NEON)$(CONFIG_CPU_BIG_ENDIAN),yy)
+crcx-y += $(addprefix kmod/core/arm64/, scalar.o pmull.o pmull-eor3.o)
+# These two hold nothing that runs outside a NEON section.
+CFLAGS_REMOVE_kmod/core/arm64/pmull.o += -mgeneral-regs-only
+CFLAGS_REMOVE_kmod/core/arm64/pmull-eor3.o += -mgeneral-regs-only
+endif
 
 # The suites are linked in, so nothing has to be exported for them.
 crcx-$(CONFIG_CRYPTO_CRCX_KUNIT_TEST) += $(addprefix kunit/, \

@@ -12,26 +12,17 @@
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
-#ifdef CONFIG_X86_64
+#include "core/features.h"
+
+/* crcx_with_vectors(STATEMENT) runs it with the vector registers, if crcx_vectors_usable(). */
+
+#if defined(CRCX_X86_64)
 
 #include <asm/cpufeature.h>
 #include <asm/fpu/api.h>
 #include <asm/simd.h>
 
-#ifdef CONFIG_UML
-/* UML keeps no vendor. CPUID leaf 0 spells "AuthenticAMD", and ends it in ECX. */
-static inline bool crcx_cpu_is_amd(void)
-{
-	u32 leaf = 0, ending;
-
-	asm("cpuid" : "+a"(leaf), "=c"(ending) : : "ebx", "edx");
-	return ending == ('c' | 'A' << 8 | 'M' << 16 | 'D' << 24);
-}
-#else
-#define crcx_cpu_is_amd()	(boot_cpu_data.x86_vendor == X86_VENDOR_AMD)
-#endif
-
-/* XCR0, the state that XSAVE covers. UML and the newest kernels have no cpu_has_xfeatures(). */
+/* XCR0, the state that XSAVE covers. UML has no cpu_has_xfeatures(). */
 static inline u32 crcx_saved_state(void)
 {
 	u32 low = 0, high;
@@ -41,19 +32,38 @@ static inline u32 crcx_saved_state(void)
 	return low;
 }
 
-#define crcx_cpu_has(feature)	boot_cpu_has(X86_FEATURE_##feature)
-#define crcx_fpu_usable()	may_use_simd()
-#define crcx_fpu_begin()	kernel_fpu_begin()
-#define crcx_fpu_end()		kernel_fpu_end()
+#define crcx_vectors_usable()	may_use_simd()
+#define crcx_with_vectors(statement) do {	\
+	kernel_fpu_begin();			\
+	statement;				\
+	kernel_fpu_end();			\
+} while (0)
+
+#elif defined(CRCX_ARM64)
+
+#include <asm/cpufeature.h>
+#include <asm/neon.h>
+#include <asm/simd.h>
+
+#define crcx_vectors_usable()	may_use_simd()
+/* Newer kernels save the registers in a buffer of the caller's. */
+#ifdef scoped_ksimd
+#define crcx_with_vectors(statement) do {	\
+	scoped_ksimd()				\
+		statement;			\
+} while (0)
+#else
+#define crcx_with_vectors(statement) do {	\
+	kernel_neon_begin();			\
+	statement;				\
+	kernel_neon_end();			\
+} while (0)
+#endif
 
 #else /* There is no vector code. */
 
-#define crcx_saved_state()	0
-#define crcx_cpu_is_amd()	false
-#define crcx_cpu_has(feature)	false
-#define crcx_fpu_usable()	false
-#define crcx_fpu_begin()	((void)0)
-#define crcx_fpu_end()		((void)0)
+#define crcx_vectors_usable()		false
+#define crcx_with_vectors(statement)	statement
 
 #endif
 

@@ -48,7 +48,7 @@ static int custom_setkey(struct crypto_shash *tfm, const u8 *key, unsigned int l
 	if (!tables)
 		return -ENOMEM;
 	crcx_tables_build(tables, &model);
-	crcx_setup(&crc, &model, tables, crcx_chosen_impl);
+	crcx_setup(&crc, &model, tables, crcx_chosen_impl, crcx_cpu);
 
 	err = crcx_selftest(CRCX_CUSTOM_NAME, &crc, NULL);
 	if (!err)

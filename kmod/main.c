@@ -12,7 +12,7 @@
 /* What was asked for, and once the module is loaded, what is in use. */
 static char impl[32] = "auto";
 module_param_string(impl, impl, sizeof(impl), 0444);
-MODULE_PARM_DESC(impl, "auto, slice8, pclmul, vpclmul256, vpclmul512 or gfni512");
+MODULE_PARM_DESC(impl, "auto, slice8; x86-64: pclmul, vpclmul256, vpclmul512, gfni512; arm64: crc32, pmull, pmull-eor3");
 
 static char *algs;
 module_param(algs, charp, 0444);
@@ -20,19 +20,21 @@ MODULE_PARM_DESC(algs, "the algorithms to register, separated by commas (default
 
 static int __init choose_impl(void)
 {
-	unsigned int cpu = crcx_cpu_features();
-	const struct crcx_impl *chosen;
+	unsigned int cpu = crcx_cpu_detect();
+	const struct crcx_impl *best, *chosen;
 
-	chosen = strcmp(impl, "auto") ? crcx_impl_find(impl) : crcx_impl_best(cpu);
+	/* As in the kernel's own crypto code: other tasks would pay for the lower clock. */
+	best = crcx_impl_best(cpu & CRCX_CPU_SLOW_ZMM ? cpu & ~CRCX_CPU_AVX512 : cpu);
+	chosen = strcmp(impl, "auto") ? crcx_impl_find(impl, cpu) : best;
 	if (!chosen) {
 		pr_err("impl=%s: no such implementation (see: modinfo crcx)\n", impl);
 		return -EINVAL;
 	}
 	if (!crcx_impl_usable(chosen, cpu)) {
-		pr_err("impl=%s: this CPU cannot run it (try: impl=%s)\n", impl,
-		       crcx_impl_best(cpu)->name);
+		pr_err("impl=%s: this CPU cannot run it (try: impl=%s)\n", impl, best->name);
 		return -ENODEV;
 	}
+	crcx_cpu = cpu;
 	crcx_chosen_impl = chosen;
 	strscpy(impl, chosen->name, sizeof(impl));
 	return 0;

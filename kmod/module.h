@@ -7,15 +7,19 @@
 
 #include "core/catalogue.h"
 #include "core/crc.h"
+#include "core/slice.h"
 #include "uapi/crcx.h"
+
+/* cpu.c */
+
+/* The CRCX_CPU_* features that this CPU has and this kernel has enabled. */
+unsigned int crcx_cpu_detect(void);
 
 /* fpu.c */
 
-/* The implementation of every new tfm. It is fixed when the module loads. */
+/* Those features, and the implementation of every new tfm. Both are fixed when the module loads. */
+extern unsigned int crcx_cpu;
 extern const struct crcx_impl *crcx_chosen_impl;
-
-/* The CRCX_CPU_* features that this CPU has and this kernel has enabled. */
-unsigned int crcx_cpu_features(void);
 
 /* crcx_update() for any context: it claims the vector registers or does without. */
 struct crcx_u128 crcx_fpu_update(const struct crcx *crc, struct crcx_u128 reg,

@@ -34,14 +34,14 @@ static bool check_holds(const struct crcx *crc, struct crcx_u128 check)
 
 static bool vector_agrees(const struct crcx *crc)
 {
-	u64 expected = crc->start.lo;
+	struct crcx_u128 expected = crc->start;
 	unsigned int i, done = 0;
 
-	if (!crc->impl->needs || crc->model.width > CRCX_FAST_WIDTH)
+	if (!crc->impl->needs)
 		return true;
 	for (i = 0; i < ARRAY_SIZE(lengths); done = lengths[i++]) {
-		expected = crcx_slice8(crc->tables, expected, pattern + done, lengths[i] - done);
-		if (crcx_fpu_update(crc, crc->start, pattern, lengths[i]).lo != expected)
+		expected = crcx_by_tables(crc->tables, expected, pattern + done, lengths[i] - done);
+		if (!u128_equal(crcx_fpu_update(crc, crc->start, pattern, lengths[i]), expected))
 			return false;
 	}
 	return true;

@@ -56,7 +56,7 @@ static struct context *make_contexts(struct kunit *test)
 	int i;
 
 	KUNIT_ASSERT_NOT_NULL(test, c);
-	crcx_of(tfm)->impl = impl;
+	crcx_test_use(tfm, impl);
 	for (i = 0; i < CONTEXTS; i++) {
 		c[i].kind = i;
 		c[i].tfm = tfm;
@@ -95,17 +95,18 @@ static struct {
 	bool unprotected;
 } seen;
 
-static u64 spy_update(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
+static u64 spy_routine(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
 {
 	seen.bytes += len;
 	seen.longest = max(seen.longest, len);
-	seen.unprotected |= crcx_fpu_usable();
+	seen.unprotected |= crcx_vectors_usable();
 	return reg;
 }
 
 static void sections_are_guarded(struct kunit *test)
 {
-	static const struct crcx_impl spy = { "spy", CRCX_CPU_PCLMUL, 0, spy_update };
+	static const struct crcx_routines routines = { .usual = { spy_routine, spy_routine } };
+	static const struct crcx_impl spy = { "spy", "", CRCX_CPU_PCLMUL, 0, &routines };
 	struct crypto_shash *tfm = crcx_test_tfm(test, "crc8-smbus");
 	const u8 *buffer = crcx_test_buffer(test, SZ_256K);
 	u8 digest, expected;
@@ -113,7 +114,7 @@ static void sections_are_guarded(struct kunit *test)
 
 	if (!IS_ENABLED(CONFIG_X86_64) || IS_ENABLED(CONFIG_UML))
 		kunit_skip(test, "this kernel does not track the FPU");
-	crcx_of(tfm)->impl = &spy;
+	crcx_test_use(tfm, &spy);
 	memset(&seen, 0, sizeof(seen));
 	KUNIT_ASSERT_EQ(test, crypto_shash_tfm_digest(tfm, buffer, SZ_256K, &digest), 0);
 	KUNIT_EXPECT_EQ(test, seen.bytes, SZ_256K);
@@ -121,9 +122,7 @@ static void sections_are_guarded(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, seen.unprotected);
 
 	/* When the registers are someone else's, the tables do the work. */
-	crcx_fpu_begin();
-	err = crypto_shash_tfm_digest(tfm, buffer, SZ_1K, &digest);
-	crcx_fpu_end();
+	crcx_with_vectors(err = crypto_shash_tfm_digest(tfm, buffer, SZ_1K, &digest));
 	ref_digest(&crcx_of(tfm)->model, buffer, SZ_1K, &expected);
 	KUNIT_EXPECT_EQ(test, err, 0);
 	KUNIT_EXPECT_EQ(test, seen.bytes, SZ_256K);

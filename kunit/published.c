@@ -83,10 +83,9 @@ static void wrong_constant_is_refused(struct kunit *test)
 {
 	const struct crcx_tables *t = crcx_of(crcx_test_tfm(test, "crc32-xfer"))->tables;
 
-	if (!crcx_chosen_impl->needs)
+	if (!crcx_impl_uses_vectors(crcx_chosen_impl))
 		kunit_skip(test, "no vector code on this CPU");
-	/* They start with multipliers. What follows those selects code, and must stay. */
-	expect_refusal(test, &t->vector, sizeof(t->vector) * 15 / 16);
+	expect_refusal(test, &t->k, sizeof(t->k));
 }
 
 static struct kunit_case cases[] = {

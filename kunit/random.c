@@ -77,7 +77,7 @@ static void named_models(struct kunit *test)
 	crcx_for_each_entry(entry) {
 		struct crypto_shash *tfm = crcx_test_tfm(test, entry->kernel_name);
 
-		crcx_of(tfm)->impl = impl;
+		crcx_test_use(tfm, impl);
 		try_model(&t, tfm, &entry->model);
 		crcx_test_drop(test, tfm);
 	}
@@ -97,7 +97,7 @@ static void custom_models(struct kunit *test)
 		test_key_make(key, &m);
 		KUNIT_ASSERT_EQ(test, crypto_shash_setkey(tfm, key, TEST_KEY_SIZE), 0);
 		KUNIT_EXPECT_PTR_EQ(test, crcx_of(tfm)->impl, crcx_chosen_impl);
-		crcx_of(tfm)->impl = impl;
+		crcx_test_use(tfm, impl);
 		try_model(&t, tfm, &m);
 	}
 }

@@ -49,7 +49,7 @@ CRCX_KUNIT_GENERATOR(crcx_test_impls)
 	impl = impl ? impl + 1 : crcx_impls;
 	if (!impl->name)
 		return NULL;
-	strscpy(desc, impl->name, KUNIT_PARAM_DESC_SIZE);
+	snprintf(desc, KUNIT_PARAM_DESC_SIZE, "%s%s", impl->name, impl->detail);
 	return impl;
 }
 
@@ -57,7 +57,15 @@ const struct crcx_impl *crcx_test_impl(struct kunit *test)
 {
 	const struct crcx_impl *impl = test->param_value;
 
-	if (!crcx_impl_usable(impl, crcx_cpu_features()))
+	if (!crcx_impl_usable(impl, crcx_cpu))
 		kunit_skip(test, "%s: not on this CPU", impl->name);
 	return impl;
+}
+
+void crcx_test_use(struct crypto_shash *tfm, const struct crcx_impl *impl)
+{
+	struct crcx *crc = crcx_of(tfm);
+	struct crcx_model model = crc->model;
+
+	crcx_setup(crc, &model, crc->tables, impl, crcx_cpu | CRCX_CPU_GFNI_PLANES | CRCX_CPU_NIBBLE_PLANES);
 }

@@ -26,4 +26,7 @@ CRCX_KUNIT_GENERATOR(crcx_test_impls);
 /* The implementation that is this case's parameter. Skips the case if it cannot run. */
 const struct crcx_impl *crcx_test_impl(struct kunit *test);
 
+/* Let @tfm run @impl, with byte planes wherever that has them. */
+void crcx_test_use(struct crypto_shash *tfm, const struct crcx_impl *impl);
+
 #endif

@@ -3,7 +3,7 @@
  * Computing a CRC:
  *
  *	crcx_tables_build(tables, model);
- *	crcx_setup(&crc, model, tables, crcx_impl_best(cpu));
+ *	crcx_setup(&crc, model, tables, crcx_impl_best(cpu), cpu);
  *	reg = crcx_update(&crc, crc.start, data, len);
  *	value = crcx_final(&crc, reg);
  *
@@ -12,34 +12,12 @@
 #ifndef CRCX_CORE_CRC_H
 #define CRCX_CORE_CRC_H
 
+#include "build.h"
 #include "impl.h"
 
-/**
- * struct crcx - a model that is ready for use, by any number of threads
- * @model: the parameters
- * @start: the register before the first byte
- * @tables: built for @model, or for one that shares its tables
- * @impl: the implementation
- * @plain: the value is the register, shifted and swapped if MSB first, plus xorout
- */
-struct crcx {
-	struct crcx_model model;
-	struct crcx_u128 start;
-	const struct crcx_tables *tables;
-	const struct crcx_impl *impl;
-	bool plain;
-};
-
-static inline void crcx_setup(struct crcx *crc, const struct crcx_model *m,
-			      const struct crcx_tables *tables, const struct crcx_impl *impl)
-{
-	crc->model = *m;
-	crc->start = crcx_flip(m, crcx_term(m, m->init));
-	crc->tables = tables;
-	crc->impl = impl;
-	crc->plain = m->width <= CRCX_FAST_WIDTH && m->refin == m->refout && !m->flush &&
-		     !m->byteswap;
-}
+/* @cpu has what @impl needs, and chooses among its routines. */
+void crcx_setup(struct crcx *crc, const struct crcx_model *m, const struct crcx_tables *tables,
+		const struct crcx_impl *impl, unsigned int cpu);
 
 /* The register after a message whose CRC is @value. */
 static inline struct crcx_u128 crcx_resume(const struct crcx *crc, struct crcx_u128 value)
@@ -48,53 +26,21 @@ static inline struct crcx_u128 crcx_resume(const struct crcx *crc, struct crcx_u
 }
 
 /* The register after @len more bytes. */
-static __always_inline struct crcx_u128 crcx_update(const struct crcx *crc, struct crcx_u128 reg,
-						    const void *data, size_t len)
+static inline struct crcx_u128 crcx_update(const struct crcx *crc, struct crcx_u128 reg,
+					   const void *data, size_t len)
 {
-	if (unlikely(crc->model.width > CRCX_FAST_WIDTH))
-		return crcx_bytewise(crc->tables, reg, data, len);
-	return u128_from(crc->impl->update(crc->tables, reg.lo, data, len));
+	if (unlikely(!crc->routine))
+		return crc->wide(crc->tables, reg, data, len);
+	return u128_from(crcx_unfinish(crc, crc->routine(crc, data, len, reg.lo), crc->model.refin));
 }
 
-static __always_inline u64 crcx_plain_value(const struct crcx_model *m, u64 reg)
+/* The value of a message that leaves @reg. */
+struct crcx_u128 crcx_final(const struct crcx *crc, struct crcx_u128 reg);
+
+static inline struct crcx_u128 crcx_compute(const struct crcx *crc, const void *data, size_t len)
 {
-	u64 swapped = swab64(reg) >> (-m->width & 63);
-
-	/* Both are computed, as a branch would cost a short message more. */
-	asm("" : "+r"(swapped));
-	return (m->refout ? reg : swapped) ^ m->xorout.lo;
-}
-
-/* The value of a message that leaves @reg. The 64-bit cases matter to short messages. */
-static __always_inline struct crcx_u128 crcx_final(const struct crcx *crc, struct crcx_u128 reg)
-{
-	const struct crcx_model *m = &crc->model;
-	u64 value = reg.lo;
-
-	if (likely(crc->plain))
-		return u128_from(crcx_plain_value(m, value));
-	if (m->width > CRCX_FAST_WIDTH || (m->flush && m->refin))
-		return crcx_term_to_value(m, crcx_flip(m, reg));
-
-	if (m->flush)
-		value = swab64(swab64(value) << m->flush) ^
-			crcx_byte_register(crc->tables, (value & 0xff) >> (8 - m->flush));
-	if (m->refin != m->refout)
-		value = u64_mirror_bytes(value);
-	if (!m->refout)
-		value = swab64(value) >> (64 - m->width);
-	value ^= m->xorout.lo;
-	if (m->byteswap)
-		value = swab64(value) >> (64 - m->width);
-	return u128_from(value);
-}
-
-static __always_inline struct crcx_u128 crcx_compute(const struct crcx *crc, const void *data,
-						     size_t len)
-{
-	if (likely(crc->plain))
-		return u128_from(crcx_plain_value(&crc->model,
-				 crc->impl->update(crc->tables, crc->start.lo, data, len)));
+	if (likely(crc->routine))
+		return u128_from(crc->value(crc, data, len, crc->start.lo));
 	return crcx_final(crc, crcx_update(crc, crc->start, data, len));
 }
 

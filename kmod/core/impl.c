@@ -1,17 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+#include "arm64/routines.h"
 #include "catalogue.h"
 #include "impl.h"
+#include "slice.h"
+#include "x86/routines.h"
 
-#define NEEDS_256 (CRCX_CPU_PCLMUL | CRCX_CPU_AVX2 | CRCX_CPU_VPCLMUL)
+#define NEEDS_AVX (CRCX_CPU_PCLMUL | CRCX_CPU_AVX)
+#define NEEDS_256 (NEEDS_AVX | CRCX_CPU_AVX2 | CRCX_CPU_VPCLMUL)
 #define NEEDS_512 (NEEDS_256 | CRCX_CPU_AVX512)
 
+/* The polynomials that CPUs have instructions for */
+#define POLY_CRC32	0x04c11db7
+#define POLY_CRC32C	0x1edc6f41
+
 const struct crcx_impl crcx_impls[] = {
-	{ "slice8", 0, 0, crcx_slice8 },
-#ifdef __x86_64__
-	{ "pclmul", CRCX_CPU_PCLMUL, 0, crcx_pclmul },
-	{ "vpclmul256", NEEDS_256, 0, crcx_vpclmul256 },
-	{ "vpclmul512", NEEDS_512, 0, crcx_vpclmul512 },
-	{ "gfni512", NEEDS_512 | CRCX_CPU_GFNI, CRCX_CPU_CHEAP_GFNI, crcx_gfni512 },
+	{ "slice8", "", 0, 0, &crcx_slice8_routines },
+#ifdef CRCX_X86_64
+	{ "pclmul", " (SSE)", CRCX_CPU_PCLMUL, 0, &crcx_pclmul },
+	{ "pclmul", " (AVX)", NEEDS_AVX, 0, &crcx_pclmul_avx },
+	{ "vpclmul256", "", NEEDS_256, 0, &crcx_vpclmul256 },
+	{ "vpclmul512", "", NEEDS_512, 0, &crcx_vpclmul512 },
+	{ "gfni512", "", NEEDS_512 | CRCX_CPU_GFNI, CRCX_CPU_GFNI_PLANES, &crcx_gfni512 },
+#endif
+#ifdef CRCX_ARM64
+	{ "crc32", "", CRCX_CPU_CRC32, 0, &crcx_arm64_crc32 },
+	{ "pmull", "", CRCX_CPU_PMULL, 0, &crcx_pmull },
+	{ "pmull-eor3", "", CRCX_CPU_PMULL | CRCX_CPU_EOR3, 0, &crcx_pmull_eor3 },
 #endif
 	{ }
 };
@@ -21,19 +35,51 @@ const struct crcx_impl *crcx_impl_best(unsigned int cpu)
 	const struct crcx_impl *impl, *best = crcx_impls;
 
 	crcx_for_each_impl(impl)
-		if (crcx_impl_usable(impl, cpu) && !(impl->wants & ~cpu))
+		if (crcx_impl_usable(impl, cpu) && (!impl->wants || impl->wants & cpu))
 			best = impl;
 	return best;
 }
 
-const struct crcx_impl *crcx_impl_find(const char *name)
+const struct crcx_impl *crcx_impl_find(const char *name, unsigned int cpu)
 {
-	const struct crcx_impl *impl;
+	const struct crcx_impl *impl, *found = NULL;
 
 	if (crcx_name_after(name))
 		return NULL;
 	crcx_for_each_impl(impl)
-		if (crcx_name_in(name, impl->name))
-			return impl;
-	return NULL;
+		if (crcx_name_in(name, impl->name) && (!found || crcx_impl_usable(impl, cpu)))
+			found = impl;
+	return found;
+}
+
+static bool planes_pay(const struct crcx_impl *impl, unsigned int cpu, const struct crcx_tables *t)
+{
+#ifdef CRCX_X86_64
+	if (impl->needs & CRCX_CPU_GFNI)
+		return t->planes.count && t->planes.count <= crcx_cpu_get(CRCX_CPU_GFNI_PLANES, cpu);
+	return t->nibbles.count && t->nibbles.count <= crcx_cpu_get(CRCX_CPU_NIBBLE_PLANES, cpu);
+#else
+	return false;
+#endif
+}
+
+static crcx_routine *instruction_for(const struct crcx_routines *routines, const struct crcx_model *m)
+{
+	if (m->width != 32 || !m->refin)
+		return NULL;
+	if (m->poly.lo == POLY_CRC32C)
+		return routines->crc32c;
+	return m->poly.lo == POLY_CRC32 ? routines->crc32 : NULL;
+}
+
+crcx_routine *crcx_impl_routine(const struct crcx_impl *impl, unsigned int cpu,
+				const struct crcx_model *m, const struct crcx_tables *t)
+{
+	const struct crcx_routines *routines = impl->routines;
+
+	if (routines->planes[m->refin] && planes_pay(impl, cpu, t))
+		return routines->planes[m->refin];
+	if (cpu & CRCX_CPU_CRC32 && instruction_for(routines, m))
+		return instruction_for(routines, m);
+	return routines->usual[m->refin];
 }

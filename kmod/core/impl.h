@@ -3,28 +3,21 @@
 #ifndef CRCX_CORE_IMPL_H
 #define CRCX_CORE_IMPL_H
 
-#include "tables.h"
-
-/* What a CPU offers. A vector length counts only if its registers are saved. */
-#define CRCX_CPU_PCLMUL		BIT(0)	/* with SSSE3, SSE4.1 and SSE4.2 */
-#define CRCX_CPU_AVX2		BIT(1)
-#define CRCX_CPU_AVX512		BIT(2)	/* F, BW and VL */
-#define CRCX_CPU_VPCLMUL	BIT(3)
-#define CRCX_CPU_GFNI		BIT(4)
-/* Four affine transforms take no longer than one carry-less multiply: AMD Zen. */
-#define CRCX_CPU_CHEAP_GFNI	BIT(5)
+#include "features.h"
+#include "routine.h"
 
 /**
- * struct crcx_impl - one way to compute every model up to CRCX_FAST_WIDTH bits
+ * struct crcx_impl - one way to compute every model
  * @name: for impl= and for messages
- * @needs: it runs only on a CPU with these; 0 means no vector registers
- * @wants: it beats the rows before it only on a CPU that also has these
- * @update: the register after @len more bytes, of any length and alignment
+ * @detail: tells apart the rows of one name, which means the last that the CPU can run
+ * @needs: it runs only on a CPU with these
+ * @wants: it beats the rows before it only on a CPU with one of these, unless it is 0
+ * @routines: the code
  */
 struct crcx_impl {
-	const char *name;
+	const char *name, *detail;
 	unsigned int needs, wants;
-	u64 (*update)(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len);
+	const struct crcx_routines *routines;
 };
 
 /* From slowest to fastest. The first is slice-by-8, and the last has no name. */
@@ -37,9 +30,24 @@ static inline bool crcx_impl_usable(const struct crcx_impl *impl, unsigned int c
 	return !(impl->needs & ~cpu);
 }
 
+static inline bool crcx_impl_uses_vectors(const struct crcx_impl *impl)
+{
+	return impl->needs & (CRCX_CPU_PCLMUL | CRCX_CPU_PMULL);
+}
+
+/* The name of what @impl runs for @m */
+static inline const char *crcx_impl_name(const struct crcx_impl *impl, const struct crcx_model *m)
+{
+	return m->width <= CRCX_FAST_WIDTH || crcx_impl_uses_vectors(impl) ? impl->name : "bytewise";
+}
+
 const struct crcx_impl *crcx_impl_best(unsigned int cpu);
 
-/* The implementation of this name, or NULL. */
-const struct crcx_impl *crcx_impl_find(const char *name);
+/* The implementation of this name, which @cpu may be unable to run, or NULL. */
+const struct crcx_impl *crcx_impl_find(const char *name, unsigned int cpu);
+
+/* The fastest routine of @impl for @m and its tables, up to CRCX_FAST_WIDTH bits */
+crcx_routine *crcx_impl_routine(const struct crcx_impl *impl, unsigned int cpu,
+				const struct crcx_model *m, const struct crcx_tables *t);
 
 #endif

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* The table loops. They run on any CPU and in any context. */
-#include "tables.h"
+#include "slice.h"
 
 static __always_inline u64 entry(const struct crcx_tables *t, bool narrow, unsigned int k, u8 b)
 {
@@ -25,17 +24,6 @@ static __always_inline u64 octet(const struct crcx_tables *t, bool narrow, u64 r
 	return quad(t, narrow, 4, word ^ reg) ^ late;
 }
 
-/* @reg after CRCX_STREAM zero bytes */
-static __always_inline u64 skip(const struct crcx_tables *t, bool narrow, u64 reg)
-{
-	u64 sum = 0;
-	int i;
-
-	for (i = 0; i < (narrow ? 8 : 16); i++, reg >>= 4)
-		sum ^= t->skip[i][reg & 15];
-	return sum;
-}
-
 /* One stream would spend half its time waiting for its own last look-up. */
 static __always_inline u64 streams(const struct crcx_tables *t, bool narrow, u64 reg, const u8 *p)
 {
@@ -47,7 +35,7 @@ static __always_inline u64 streams(const struct crcx_tables *t, bool narrow, u64
 		second = octet(t, narrow, second, p + CRCX_STREAM);
 		third = octet(t, narrow, third, p + 2 * CRCX_STREAM);
 	}
-	return skip(t, narrow, skip(t, narrow, reg) ^ second) ^ third;
+	return crcx_skip(t, narrow, crcx_skip(t, narrow, reg) ^ second) ^ third;
 }
 
 static __always_inline u64 slice8(const struct crcx_tables *t, bool narrow, u64 reg,
@@ -56,9 +44,7 @@ static __always_inline u64 slice8(const struct crcx_tables *t, bool narrow, u64 
 	for (; len >= 8; p += 8, len -= 8)
 		reg = octet(t, narrow, reg, p);
 	if (len & 4) {
-		u32 word = p[0] | p[1] << 8 | p[2] << 16 | (u32)p[3] << 24;
-
-		reg = reg >> 32 ^ quad(t, narrow, 0, word ^ reg);
+		reg = reg >> 32 ^ quad(t, narrow, 0, crcx_load32(p) ^ reg);
 		p += 4;
 	}
 	if (len & 2) {
@@ -79,12 +65,24 @@ static noinline u64 slice8_long(const struct crcx_tables *t, u64 reg, const u8 *
 	return crcx_slice8(t, reg, p, len);
 }
 
-u64 crcx_slice8(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
+static __always_inline u64 slice8_any(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
 {
 	if (unlikely(len >= 3 * CRCX_STREAM))
 		return slice8_long(t, reg, p, len);
 	return t->width <= 32 ? slice8(t, true, reg, p, len) : slice8(t, false, reg, p, len);
 }
+
+u64 crcx_slice8(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
+{
+	return slice8_any(t, reg, p, len);
+}
+
+static __always_inline u64 routine(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool lsb)
+{
+	return crcx_finish(crc, slice8_any(crc->tables, reg, p, len), lsb);
+}
+
+CRCX_DEFINE_ORDERS(, crcx_slice8, routine)
 
 struct crcx_u128 crcx_bytewise(const struct crcx_tables *t, struct crcx_u128 reg,
 			       const u8 *p, size_t len)
@@ -93,3 +91,8 @@ struct crcx_u128 crcx_bytewise(const struct crcx_tables *t, struct crcx_u128 reg
 		reg = u128_xor(u128_shr(reg, 8), t->wide[(reg.lo ^ *p++) & 0xff]);
 	return reg;
 }
+
+const struct crcx_routines crcx_slice8_routines = {
+	.usual = CRCX_ORDERS(crcx_slice8),
+	.wide = { crcx_bytewise, crcx_bytewise },
+};

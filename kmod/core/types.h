@@ -35,7 +35,28 @@ typedef unsigned long long u64;
 
 #endif
 
-/* Eight bytes at any alignment, the first in the lowest bits. */
+/* The architectures with code of their own. That of arm64 takes its lanes as little-endian. */
+#if defined(__x86_64__)
+#define CRCX_X86_64
+#elif defined(__AARCH64EL__) && (!defined(__KERNEL__) || defined(CONFIG_KERNEL_MODE_NEON))
+#define CRCX_ARM64
+#endif
+
+/* Arrays stay in registers only if every index is a constant. */
+#ifdef __clang__
+#define crcx_unrolled	_Pragma("clang loop unroll(full)")
+#else
+#define crcx_unrolled	_Pragma("GCC unroll 32")
+#endif
+#define for_each_unrolled(i, from, to) crcx_unrolled for ((i) = (from); (i) < (to); (i)++)
+
+/* Four bytes at any alignment, the first in the lowest bits. */
+static __always_inline u32 crcx_load32(const u8 *p)
+{
+	return p[0] | p[1] << 8 | p[2] << 16 | (u32)p[3] << 24;
+}
+
+/* The same for eight */
 static __always_inline u64 crcx_load64(const u8 *p)
 {
 	u64 word;

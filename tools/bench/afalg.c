@@ -49,17 +49,6 @@ static struct socket_hash open_hash(const char *name, const struct crcx_model *m
 	return s;
 }
 
-static void print_rows(const struct contender *c, unsigned int count,
-		       double gbps[][ARRAY_SIZE(sizes)])
-{
-	for (unsigned int i = 0; i < count; i++) {
-		printf("  %-24s", c[i].name);
-		for (size_t s = 0; s < ARRAY_SIZE(sizes); s++)
-			printf("%*.2f", COLUMN, gbps[i][s]);
-		putchar('\n');
-	}
-}
-
 static void compare(const struct crcx_entry *e, const char *in_tree, const u8 *p, double seconds)
 {
 	char *driver = xasprintf("%s" CRCX_DRIVER_SUFFIX, e->kernel_name);
@@ -67,7 +56,7 @@ static void compare(const struct crcx_entry *e, const char *in_tree, const u8 *p
 	struct socket_hash ours = open_hash(driver, &e->model), theirs = open_hash(in_tree, &e->model);
 	struct crcx_crc *crc = open_crc(&e->model);
 	struct contender c[] = {
-		core_contender("in the process", crc),
+		crcx_contender("in the process", crc),
 		{ driver, run_socket, &ours },
 		{ peer, run_socket, &theirs },
 	};
@@ -76,17 +65,14 @@ static void compare(const struct crcx_entry *e, const char *in_tree, const u8 *p
 
 	if (ours.op < 0)
 		fatal("%s: the kernel does not offer it (see: crcx-af --diagnose)", driver);
-	printf("\n%-26s", e->name);
 	for (size_t s = 0; s < ARRAY_SIZE(sizes); s++) {
 		race(c, count, p, sizes[s], seconds);
 		if (c[0].result != c[1].result)
 			fatal("%s: the kernel and the process differ at %zu bytes", e->name, sizes[s]);
 		for (unsigned int i = 0; i < count; i++)
-			gbps[i][s] = c[i].gbps;
-		print_size(sizes[s]);
+			gbps[i][s] = spread_of(&c[i], NULL).median;
 	}
-	putchar('\n');
-	print_rows(c, count, gbps);
+	print_speeds(e->name, c, count, sizes, ARRAY_SIZE(sizes), *gbps, ARRAY_SIZE(sizes));
 	if (theirs.op < 0)
 		printf("  %-24snot offered\n", peer);
 	crcx_close(crc);
@@ -103,7 +89,7 @@ int main(int argc, char **argv)
 
 	if (!(seconds > 0 && seconds <= 60))
 		usage_error("usage: crcx-bench-afalg [SECONDS for each size, up to 60]");
-	puts("GB/s, the best of many turns. A call through AF_ALG is a send and a recv.");
+	puts("GB/s, the median of 7 rounds. A call through AF_ALG is a send and a recv.");
 	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++)
 		compare(crcx_find(pairs[i].model), pairs[i].in_tree, p, seconds);
 	return finish_stdout(EXIT_SUCCESS);

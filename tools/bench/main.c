@@ -1,75 +1,52 @@
 // SPDX-License-Identifier: GPL-2.0
-/* crcx-bench: the core beside ISA-L, libdeflate, zlib and liblzma. */
+/* crcx-bench: libcrcx.so beside ISA-L, libdeflate, zlib and liblzma. */
+#include <dlfcn.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "common/report.h"
-#include "common/text.h"
-#include "core/catalogue.h"
 #include "lib/cpu.h"
-#include "lib/handle.h"
-#include "peers.h"
+#include "lib/libcrcx.h"
+#include "lib/numbers.h"
+#include "sweep.h"
 
-#define MAX_SIZES	16
+#define MAX_SIZES	64
 #define MAX_CONTENDERS	16
-#define CLASSES		3
 
 static const char help[] =
-"Usage: crcx-bench [--tsv] [--impl NAME] [--sizes N,N,...] [--offset N] [MODEL]...\n"
+"Usage: crcx-bench [OPTION]... [MODEL]...\n"
 "\n"
-"Prints GB/s of every contender for a few models, and then the lowest ratio to\n"
-"ISA-L among all models of each class. With MODELs, only those are measured.\n"
+"Prints GB/s of every contender for a few models, the lowest ratio to ISA-L among\n"
+"all models of each class, and the sweep. With MODELs, only those are measured,\n"
+"and there is no sweep. A ratio is the median of 7 rounds, and its spread that\n"
+"of the middle five.\n"
 "\n"
 "  --tsv        a line for each model and size, and nothing else\n"
+"  --sweep      only the worst ratios of every length from 1 to 2048, at two alignments\n"
+"  --curve      only GB/s of each contender at each size, as TSV, for the chart\n"
 "  --impl NAME  this implementation, against what ISA-L runs on a CPU of its kind\n"
-"  --sizes      lengths in bytes\n"
-"  --offset N   start N bytes after a page boundary\n";
+"  --sizes      lengths in bytes; \"mix\" draws each call's from 1 to 1500, at any alignment\n"
+"  --offset N   start N bytes after a page boundary\n"
+"  --against SO  ratios to another build of libcrcx.so, and not to ISA-L\n"
+"  --dirty      ratios of a start with dirty vector registers to one with clean ones\n";
 
-static size_t sizes[MAX_SIZES] = { 16, 64, 512, 4 << 10, 32 << 10, 1 << 20, 256 << 20 };
-static unsigned int size_count = 7;
-static const struct crcx_impl *impl;
-static enum isal_tier tier;
+static size_t sizes[MAX_SIZES] = {
+	16, 31, 64, 255, 512, 777, MIX, 4 << 10, 32 << 10, 1 << 20, 256 << 20
+};
+
+static unsigned int size_count = 11;
+static struct rules rules;
 static const u8 *buffer;
-static bool tsv;
+static enum { TABLES, TSV, SWEEP, CURVE } mode;
 
-static const char * const class_names[CLASSES] = { "up to 16", "17 to 32", "33 to 64" };
-static double lowest[CLASSES][MAX_SIZES];
-static const struct peer *fastest[CLASSES][MAX_SIZES];
-
-static unsigned int class_of(const struct crcx_entry *entry)
-{
-	return (entry->model.width > 16) + (entry->model.width > 32);
-}
+static const char * const class_names[CLASSES] = { "up to 16", "17 to 32", "33 to 64", "over 64" };
+static struct spread lowest[CLASSES][MAX_SIZES];
 
 static double seconds_each(size_t len)
 {
-	return len < 16 << 20 ? 0.01 : 0.05;
-}
-
-static struct contender peer_contender(const struct peer *peer, enum isal_tier which)
-{
-	return (struct contender){ .name = peer->name, .run = peer->run[which] };
-}
-
-static void must_agree(const struct crcx_entry *entry, const struct contender *c,
-		       unsigned int count, size_t len)
-{
-	while (--count)
-		if (c[count].result != c->result)
-			fatal("%s of %zu bytes: %s gives %llx, and %s gives %llx", entry->name, len,
-			      c->name, c->result, c[count].name, c[count].result);
-}
-
-static void print_heading(const char *title)
-{
-	unsigned int s;
-
-	printf("\n%-24s", title);
-	for (s = 0; s < size_count; s++)
-		print_size(sizes[s]);
-	putchar('\n');
+	return len != MIX && len < 16 << 20 ? 0.01 : 0.05;
 }
 
 static unsigned int add_peers(struct contender *c, const struct peer *peer, const char *model)
@@ -85,160 +62,125 @@ static unsigned int add_peers(struct contender *c, const struct peer *peer, cons
 /* Everything that computes this model */
 static void overview(const struct crcx_entry *entry)
 {
-	struct contender c[MAX_CONTENDERS];
-	struct crcx_crc *crc[MAX_CONTENDERS];
+	unsigned int count = 0, ours, cpu = crcx_cpu_features();
 	double gbps[MAX_CONTENDERS][MAX_SIZES];
-	unsigned int count = 0, ours, i, s;
-	const struct crcx_impl *each;
+	struct contender c[MAX_CONTENDERS];
+	const struct crcx_impl *impl;
 
-	crcx_for_each_impl(each) {
-		if (!crcx_impl_usable(each, crcx_cpu_features()))
-			continue;
-		crc[count] = crcx_open_model(&entry->model, each);
-		c[count] = core_contender(each->name, crc[count]);
-		count++;
-	}
+	crcx_for_each_impl(impl)
+		if (crcx_impl_usable(impl, cpu) && impl == crcx_impl_find(impl->name, cpu) &&
+		    (mode != CURVE || !strcmp(impl->name, rules.impl)))
+			c[count++] = crcx_contender(impl->name, open_with(entry, impl->name));
 	ours = count;
 	count += add_peers(c + count, isal_peers, entry->name);
 	count += add_peers(c + count, other_peers, entry->name);
 	c[count++] = read_contender();
 
-	for (s = 0; s < size_count; s++) {
+	for (unsigned int s = 0; s < size_count; s++) {
 		race(c, count, buffer, sizes[s], 2 * count * seconds_each(sizes[s]));
 		must_agree(entry, c, count - 1, sizes[s]);
-		for (i = 0; i < count; i++)
-			gbps[i][s] = c[i].gbps;
+		for (unsigned int i = 0; i < count; i++)
+			gbps[i][s] = spread_of(&c[i], NULL).median;
 	}
-	print_heading(entry->name);
-	for (i = 0; i < count; i++) {
-		printf("  %-22s", c[i].name);
-		for (s = 0; s < size_count; s++)
-			printf("%*.1f", COLUMN, gbps[i][s]);
-		putchar('\n');
+	if (mode == CURVE) {
+		for (unsigned int i = 0; i < count - 1; i++)
+			for (unsigned int s = 0; s < size_count; s++)
+				printf("%s\t%s%s\t%zu\t%.3f\n", entry->name, i < ours ? "crcx:" : "",
+				       c[i].name, sizes[s], gbps[i][s]);
+	} else {
+		print_speeds(entry->name, c, count, sizes, size_count, *gbps, MAX_SIZES);
 	}
 	while (ours--)
-		crcx_close(crc[ours]);
+		crcx_close((void *)c[ours].context);
 }
 
-static const struct peer *fastest_of_class(unsigned int class, size_t len)
+static void compare(const struct crcx_entry *entry)
 {
-	const struct peer *peer, *entered[MAX_CONTENDERS];
-	struct contender c[MAX_CONTENDERS];
-	unsigned int i, count = 0, best = 0;
+	struct crcx_crc *crc = open_with(entry, rules.impl);
+	struct spread *low = lowest[class_of(entry)];
 
-	for (peer = isal_peers; peer->name; peer++) {
-		if (class_of(crcx_find(peer->model)) != class)
+	for (unsigned int s = 0; s < size_count; s++) {
+		struct duel d = duel(&rules, entry, crc, buffer, sizes[s], seconds_each(sizes[s]));
+
+		if (!low[s].median || d.ratio.median < low[s].median)
+			low[s] = d.ratio;
+		if (mode != TSV)
 			continue;
-		entered[count] = peer;
-		c[count++] = peer_contender(peer, tier);
-	}
-	race(c, count, buffer, len, count * seconds_each(len));
-	for (i = 0; i < count; i++)
-		if (c[i].gbps > c[best].gbps)
-			best = i;
-	return entered[best];
-}
-
-/* ISA-L's same CRC, or else its fastest of the class at this size */
-static const struct peer *peer_for(const struct crcx_entry *entry, unsigned int s)
-{
-	unsigned int class = class_of(entry);
-	const struct peer *peer;
-
-	for (peer = isal_peers; peer->name; peer++)
-		if (!strcmp(peer->model, entry->name))
-			return peer;
-	if (!fastest[class][s])
-		fastest[class][s] = fastest_of_class(class, sizes[s]);
-	return fastest[class][s];
-}
-
-static void against_isal(const struct crcx_entry *entry)
-{
-	double *low = lowest[class_of(entry)];
-	struct crcx_crc *crc;
-	unsigned int s;
-
-	crc = crcx_open_model(&entry->model, impl);
-	for (s = 0; s < size_count; s++) {
-		const struct peer *peer = peer_for(entry, s);
-		struct contender c[] = {
-			core_contender(impl->name, crc), peer_contender(peer, tier),
-		};
-		double ratio;
-
-		race(c, 2, buffer, sizes[s], 2 * seconds_each(sizes[s]));
-		if (!strcmp(peer->model, entry->name))
-			must_agree(entry, c, 2, sizes[s]);
-		ratio = c[0].gbps / c[1].gbps;
-		if (!low[s] || ratio < low[s])
-			low[s] = ratio;
-		if (tsv)
-			printf("%s\t%zu\t%s\t%.2f\t%s\t%.2f\t%.3f\n", entry->name, sizes[s],
-			       impl->name, c[0].gbps, peer->name, c[1].gbps, ratio);
+		printf(sizes[s] == MIX ? "%s\tmix" : "%s\t%zu", entry->name, sizes[s]);
+		printf("\t%s\t%.2f\t%s\t%.2f\t%.3f\t%.3f\t%.3f\n", d.ours.name,
+		       spread_of(&d.ours, NULL).median, d.rival.name, spread_of(&d.rival, NULL).median,
+		       d.ratio.median, d.ratio.low, d.ratio.high);
 	}
 	crcx_close(crc);
 }
 
 static void print_lowest(void)
 {
-	unsigned int class, s;
-
-	printf("\nThe lowest ratio of %s to ISA-L", impl->name);
-	print_heading("width");
-	for (class = 0; class < CLASSES; class++) {
-		if (!lowest[class][0])
-			continue;
-		printf("  %-22s", class_names[class]);
-		for (s = 0; s < size_count; s++)
-			printf("%*.2f", COLUMN, lowest[class][s]);
-		putchar('\n');
+	printf("\nThe lowest ratio of %s among the models of each width, and its spread\n%9s", rules.impl, "");
+	for (unsigned int class = 0; class < CLASSES; class++)
+		if (lowest[class]->median)
+			printf("%19s", class_names[class]);
+	for (unsigned int s = 0; s < size_count; s++) {
+		printf("\n%9s", size_name(sizes[s]));
+		for (unsigned int class = 0; class < CLASSES; class++)
+			if (lowest[class]->median)
+				printf("%7.2f (%.2f-%.2f)", lowest[class][s].median, lowest[class][s].low,
+				       lowest[class][s].high);
 	}
+	putchar('\n');
 }
 
 static void set_sizes(const char *text)
 {
-	u64 size;
-
 	size_count = 0;
 	do {
-		if (size_count == MAX_SIZES || !crcx_take_decimal(&text, &size) || !size ||
-		    size > 1 << 30 || (*text && *text != ','))
-			usage_error("--sizes: up to %d numbers from 1 to 2^30", MAX_SIZES);
+		u64 size = MIX;
+		bool good = !strncmp(text, "mix", 3);
+
+		if (good)
+			text += 3;
+		else
+			good = crcx_take_decimal(&text, &size) && size && size <= 1 << 30;
+		if (!good || size_count == MAX_SIZES || (*text && *text != ','))
+			usage_error("--sizes: up to %d numbers from 1 to 2^30, or mix", MAX_SIZES);
 		sizes[size_count++] = size;
 	} while (*text++);
 }
 
+/* ISA-L 2.30 has nothing on 256 bits. Its 128-bit routines here need AVX. */
 static void set_impl(const char *name)
 {
-	impl = crcx_impl_find(name);
-	if (!impl || !crcx_impl_usable(impl, crcx_cpu_features()))
+	unsigned int cpu = crcx_cpu_features();
+	const struct crcx_impl *impl = name ? crcx_impl_find(name, cpu) : crcx_impl_best(cpu);
+
+	if (!impl || !crcx_impl_usable(impl, cpu))
 		usage_error("--impl %s: no such implementation on this CPU", name);
-	/* ISA-L 2.30 has nothing on 256 bits. Its 128-bit routines here need AVX. */
+	rules.impl = impl->name;
 	if (!impl->needs)
-		tier = ISAL_TABLE;
-	else if (!(impl->needs & CRCX_CPU_AVX512) && crcx_cpu_features() & CRCX_CPU_AVX2)
-		tier = ISAL_128;
+		rules.tier = ISAL_TABLE;
+	else if (!(impl->needs & CRCX_CPU_AVX512) && cpu & CRCX_CPU_AVX2)
+		rules.tier = ISAL_128;
 }
 
 static void parse_options(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "tsv", 0, NULL, 't' }, { "impl", 1, NULL, 'i' }, { "sizes", 1, NULL, 's' },
-		{ "offset", 1, NULL, 'o' }, { "help", 0, NULL, 'h' }, { }
+		{ "tsv", 0, NULL, TSV }, { "sweep", 0, NULL, SWEEP }, { "curve", 0, NULL, CURVE },
+		{ "impl", 1, NULL, 'i' }, { "sizes", 1, NULL, 's' }, { "offset", 1, NULL, 'o' },
+		{ "against", 1, NULL, 'a' }, { "dirty", 0, NULL, 'd' }, { "help", 0, NULL, 'h' }, { }
 	};
+	const char *impl = crcx_forced_impl();
 	size_t longest = 0;
 	u64 offset = 0;
 	int code;
 
-	impl = crcx_impl_best(crcx_cpu_features());
 	while ((code = getopt_long(argc, argv, ":h", options, NULL)) != -1) {
 		switch (code) {
-		case 't':
-			tsv = true;
+		case TSV ... CURVE:
+			mode = code;
 			break;
 		case 'i':
-			set_impl(optarg);
+			impl = optarg;
 			break;
 		case 's':
 			set_sizes(optarg);
@@ -247,6 +189,14 @@ static void parse_options(int argc, char **argv)
 			if (!crcx_parse_decimal(optarg, &offset) || offset > 4095)
 				usage_error("--offset: a number from 0 to 4095");
 			break;
+		case 'a':
+			rules.library = dlopen(optarg, RTLD_NOW | RTLD_DEEPBIND);
+			if (!rules.library)
+				usage_error("--against: %s", dlerror());
+			break;
+		case 'd':
+			rules.dirty = true;
+			break;
 		case 'h':
 			fputs(help, stdout);
 			exit(finish_stdout(EXIT_SUCCESS));
@@ -254,43 +204,54 @@ static void parse_options(int argc, char **argv)
 			option_error(code, argv);
 		}
 	}
+	set_impl(impl);
 	for (unsigned int s = 0; s < size_count; s++)
-		if (sizes[s] > longest)
-			longest = sizes[s];
-	buffer = noise(longest + offset) + offset;
+		longest = MAX(longest, sizes[s]);
+	buffer = noise((mode == SWEEP ? SWEEP_TO : longest) + offset) + offset;
 }
 
-static const struct crcx_entry *fast_entry(const char *name)
+static void measure(const char *name)
 {
 	const struct crcx_entry *entry = crcx_find(name);
 
-	if (!entry || entry->model.width > CRCX_FAST_WIDTH)
+	if (!entry || !has_rival(&rules, entry))
 		usage_error("%s: not a model of up to 64 bits (see: crcx-af --list)", name);
-	return entry;
+	if (mode == TABLES || mode == CURVE)
+		overview(entry);
+	if (mode == TABLES || mode == TSV)
+		compare(entry);
+	if (mode == SWEEP)
+		sweep(&rules, entry, buffer);
 }
 
-int main(int argc, char **argv)
+static void measure_all(void)
 {
 	static const char * const shown[] = { "CRC-16/T10-DIF", "CRC-32", "CRC-32C", "CRC-64/XZ" };
 	const struct crcx_entry *entry;
 
-	parse_options(argc, argv);
-	puts(tsv ? "model\tbytes\timpl\tgbps\tpeer\tpeer_gbps\tratio" :
-		   "GB/s, the best of many turns. A call includes init and final.");
+	for (size_t i = 0; (mode == TABLES || mode == CURVE) && i < ARRAY_SIZE(shown); i++)
+		overview(crcx_find(shown[i]));
+	if (mode == TABLES)
+		printf("\nRatios at every length from 1 to %d, as LENGTH+OFFSET\n", SWEEP_TO);
+	for (const struct peer *p = isal_peers; (mode == TABLES || mode == SWEEP) && p->name; p++)
+		sweep(&rules, crcx_find(p->model), buffer);
+	crcx_for_each_entry(entry)
+		if ((mode == TABLES || mode == TSV) && has_rival(&rules, entry))
+			compare(entry);
+}
 
-	for (int i = optind; i < argc; i++) {
-		if (!tsv)
-			overview(fast_entry(argv[i]));
-		against_isal(fast_entry(argv[i]));
-	}
-	if (optind == argc) {
-		for (size_t i = 0; !tsv && i < ARRAY_SIZE(shown); i++)
-			overview(fast_entry(shown[i]));
-		crcx_for_each_entry(entry)
-			if (entry->model.width <= CRCX_FAST_WIDTH)
-				against_isal(entry);
-	}
-	if (!tsv)
+int main(int argc, char **argv)
+{
+	parse_options(argc, argv);
+	if (mode == TSV)
+		puts("model\tbytes\timpl\tgbps\tpeer\tpeer_gbps\tratio\tlow\thigh");
+	if (mode == TABLES)
+		puts("GB/s, the median of 7 rounds. A call includes init and final.");
+	for (int i = optind; i < argc; i++)
+		measure(argv[i]);
+	if (optind == argc)
+		measure_all();
+	if (mode == TABLES)
 		print_lowest();
 	return finish_stdout(EXIT_SUCCESS);
 }

@@ -17,6 +17,11 @@ struct peer {
 /* Each list ends with a peer that has no name. */
 extern const struct peer isal_peers[], other_peers[];
 
+static inline struct contender peer_contender(const struct peer *peer, enum isal_tier tier)
+{
+	return (struct contender){ .name = peer->name, .run = peer->run[tier] };
+}
+
 /* Not a CRC: a loop that only reads the buffer */
 struct contender read_contender(void);
 

@@ -4,15 +4,21 @@
 
 #include "cpu.h"
 
-#ifdef __x86_64__
+#if defined(CRCX_X86_64)
+#include "core/x86/tuning.h"
+
 #define has(feature) __builtin_cpu_supports(feature)
 
-unsigned int crcx_cpu_features(void)
+static unsigned int detect(void)
 {
-	unsigned int cpu = 0;
+	unsigned int cpu = crcx_x86_tuning();
 
+	/* Another library's constructor may call us before ours has run. */
+	__builtin_cpu_init();
 	if (has("pclmul") && has("ssse3") && has("sse4.1") && has("sse4.2"))
-		cpu |= CRCX_CPU_PCLMUL;
+		cpu |= CRCX_CPU_PCLMUL | CRCX_CPU_CRC32;
+	if (has("avx"))
+		cpu |= CRCX_CPU_AVX;
 	if (has("avx2"))
 		cpu |= CRCX_CPU_AVX2;
 	if (has("avx512f") && has("avx512bw") && has("avx512vl"))
@@ -21,16 +27,34 @@ unsigned int crcx_cpu_features(void)
 		cpu |= CRCX_CPU_VPCLMUL;
 	if (has("gfni"))
 		cpu |= CRCX_CPU_GFNI;
-	if (__builtin_cpu_is("amd"))
-		cpu |= CRCX_CPU_CHEAP_GFNI;
 	return cpu;
 }
+#elif defined(CRCX_ARM64)
+#include <sys/auxv.h>
+
+static unsigned int detect(void)
+{
+	unsigned long has = getauxval(AT_HWCAP);
+
+	return (has & HWCAP_CRC32 ? CRCX_CPU_CRC32 : 0) | (has & HWCAP_PMULL ? CRCX_CPU_PMULL : 0) |
+	       (has & HWCAP_SHA3 ? CRCX_CPU_EOR3 : 0);
+}
 #else
-unsigned int crcx_cpu_features(void)
+static unsigned int detect(void)
 {
 	return 0;
 }
 #endif
+
+/* In a virtual machine, asking takes as long as building the tables. */
+unsigned int crcx_cpu_features(void)
+{
+	static _Atomic unsigned int known;
+
+	if (!known)
+		known = detect();
+	return known;
+}
 
 const char *crcx_forced_impl(void)
 {
@@ -46,11 +70,11 @@ const struct crcx_impl *crcx_default_impl(struct crcx_why *why)
 	const struct crcx_impl *impl;
 	char usable[128] = "auto";
 
-	impl = name ? crcx_impl_find(name) : crcx_impl_best(cpu);
+	impl = name ? crcx_impl_find(name, cpu) : crcx_impl_best(cpu);
 	if (impl && crcx_impl_usable(impl, cpu))
 		return impl;
 	crcx_for_each_impl(impl)
-		if (crcx_impl_usable(impl, cpu))
+		if (crcx_impl_usable(impl, cpu) && impl == crcx_impl_find(impl->name, cpu))
 			strcat(strcat(usable, ", "), impl->name);
 	crcx_refuse(why, "CRCX_IMPL=%.64s: no such implementation on this CPU (it has: %s)", name, usable);
 	return NULL;

@@ -21,7 +21,7 @@ struct crcx_crc *crcx_open_model(const struct crcx_model *m, const struct crcx_i
 		return NULL;
 	crc = memory;
 	crcx_tables_build(&crc->tables, m);
-	crcx_setup(&crc->core, m, &crc->tables, impl);
+	crcx_setup(&crc->core, m, &crc->tables, impl, crcx_cpu_features());
 	crc->parameters = (struct crcx_parameters){
 		.name = crcx_label(crc->label, m),
 		.aliases = entry ? entry->aliases : "",
@@ -110,7 +110,7 @@ const struct crcx_parameters *crcx_parameters(const struct crcx_crc *crc)
 
 const char *crcx_implementation(const struct crcx_crc *crc)
 {
-	return crc->core.model.width > CRCX_FAST_WIDTH ? "bytewise" : crc->core.impl->name;
+	return crcx_impl_name(crc->core.impl, &crc->core.model);
 }
 
 const char *crcx_catalogue_name(size_t index)

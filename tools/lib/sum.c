@@ -12,6 +12,12 @@ static struct crcx_wide widen(uint64_t value)
 	return (struct crcx_wide){ value, 0 };
 }
 
+static __always_inline u64 extend_plain(const struct crcx *core, u64 value, const void *data, size_t len)
+{
+	value &= ~0ULL >> (core->shift & 63);
+	return core->routine(core, data, len, crcx_unfinish(core, value, core->model.refin));
+}
+
 struct crcx_wide crcx_wide_sum(const struct crcx_crc *crc, const void *data, size_t len)
 {
 	return crcx_to_wide(crcx_compute(&crc->core, data, len));
@@ -20,8 +26,11 @@ struct crcx_wide crcx_wide_sum(const struct crcx_crc *crc, const void *data, siz
 struct crcx_wide crcx_wide_extend(const struct crcx_crc *crc, struct crcx_wide value,
 				  const void *data, size_t len)
 {
-	struct crcx_u128 reg = crcx_resume(&crc->core, value_of(crc, value));
+	struct crcx_u128 reg;
 
+	if (likely(crc->core.plain))
+		return widen(extend_plain(&crc->core, value.low, data, len));
+	reg = crcx_resume(&crc->core, value_of(crc, value));
 	return crcx_to_wide(crcx_final(&crc->core, crcx_update(&crc->core, reg, data, len)));
 }
 
@@ -55,12 +64,16 @@ struct crcx_wide crcx_wide_concat(const struct crcx_crc *crc, struct crcx_wide a
 
 uint64_t crcx_sum(const struct crcx_crc *crc, const void *data, size_t len)
 {
-	return crcx_compute(&crc->core, data, len).lo;
+	return crc->core.value(&crc->core, data, len, crc->core.start.lo);
 }
 
 uint64_t crcx_extend(const struct crcx_crc *crc, uint64_t value, const void *data, size_t len)
 {
-	return crcx_wide_extend(crc, widen(value), data, len).low;
+	const struct crcx *core = &crc->core;
+
+	if (unlikely(!core->plain))
+		return crcx_wide_extend(crc, widen(value), data, len).low;
+	return extend_plain(core, value, data, len);
 }
 
 uint64_t crcx_extend_bits(const struct crcx_crc *crc, uint64_t value, const void *data, size_t bits)

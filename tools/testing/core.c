@@ -20,6 +20,16 @@
 static u8 *buffer;
 static u64 seed = 1;
 
+/* With byte planes wherever @impl has them, whether or not this CPU wants them */
+static struct crcx_crc *open_with(const struct crcx_model *m, const struct crcx_impl *impl)
+{
+	struct crcx_crc *crc = must_have(crcx_open_model(m, impl));
+
+	crcx_setup(&crc->core, m, &crc->tables, impl,
+		   crcx_cpu_features() | CRCX_CPU_GFNI_PLANES | CRCX_CPU_NIBBLE_PLANES);
+	return crc;
+}
+
 static struct crcx_u128 ref_value(const struct crcx_model *m, struct crcx_u128 reg)
 {
 	u8 digest[CRCX_MAX_DIGEST];
@@ -39,7 +49,7 @@ static bool gives(const struct crcx_entry *e, const struct crcx_impl *impl, cons
 	struct crcx_crc *crc;
 	bool good;
 
-	crc = crcx_open_model(&e->model, impl);
+	crc = open_with(&e->model, impl);
 	good = u128_equal(crcx_compute(&crc->core, message, strlen(message)), value);
 	crcx_close(crc);
 	REQUIRE(good, "%s of \"%s\"", e->name, message);
@@ -100,7 +110,7 @@ static bool try_model(const struct crcx_model *m, const struct crcx_impl *impl, 
 	struct crcx_crc *crc;
 	bool good;
 
-	crc = crcx_open_model(m, impl);
+	crc = open_with(m, impl);
 	good = rising_lengths(&crc->core, impl->needs && m->width <= CRCX_FAST_WIDTH ? stride : 999);
 	for (unsigned int longest = 32; good && longest <= 32768; longest *= 2)
 		good = random_message(&crc->core, longest);
@@ -133,7 +143,7 @@ static bool random_models(const struct crcx_impl *impl)
 /* Long enough for the loops that prefetch. */
 static bool long_message(const struct crcx_impl *impl)
 {
-	static const char names[] = "crc16arc,crc24openpgp,crc32c,crc64xz";
+	static const char names[] = "crc8,crc16arc,crc24openpgp,crc32,crc32c,crc64xz,crc82darc";
 	static u8 message[5 * BUFFER_SIZE];
 	const struct crcx_model *m;
 	struct crcx_u128 value;
@@ -142,7 +152,7 @@ static bool long_message(const struct crcx_impl *impl)
 	ref_fill(&seed, message, sizeof(message));
 	for (const char *name = names; name; name = crcx_name_after(name)) {
 		m = &crcx_find(name)->model;
-		crc = crcx_open_model(m, impl);
+		crc = open_with(m, impl);
 		value = crcx_compute(&crc->core, message + 1, sizeof(message) - 2);
 		crcx_close(crc);
 		REQUIRE(u128_equal(value, reference(m, message + 1, sizeof(message) - 2)), "%s", name);
@@ -174,6 +184,37 @@ static bool names_are_distinct(void)
 	return true;
 }
 
+#ifdef CRCX_X86_64
+#include "core/x86/tuning.h"
+
+/* The signatures are those that the CPUs give in leaf 1 of CPUID. */
+static bool each_cpu_gets_its_planes(void)
+{
+	static const struct {
+		const char *vendor;
+		unsigned int signature, gfni_planes;
+		bool slow_zmm;
+	} cpus[] = {
+		{ "cAMD", 0xb00f21, 8 },	/* Turin */
+		{ "cAMD", 0xa10f11, 3 },	/* Genoa */
+		{ "cAMD", 0x830f10, 0 },	/* Rome */
+		{ "ntel", 0x606a6, 3, true },	/* Ice Lake X */
+		{ "ntel", 0x806c1, 3, true },	/* Tiger Lake L */
+		{ "ntel", 0x806f8, 1 },		/* Sapphire Rapids */
+		{ "auls", 0x606a6, 0 },		/* Centaur */
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cpus); i++) {
+		unsigned int cpu = crcx_x86_tuning_of(crcx_load32((const u8 *)cpus[i].vendor),
+						      cpus[i].signature);
+
+		REQUIRE(crcx_cpu_get(CRCX_CPU_GFNI_PLANES, cpu) == cpus[i].gfni_planes &&
+			!(cpu & CRCX_CPU_SLOW_ZMM) == !cpus[i].slow_zmm, "%x", cpus[i].signature);
+	}
+	return true;
+}
+#endif
+
 int main(void)
 {
 	const struct crcx_impl *impl;
@@ -187,15 +228,21 @@ int main(void)
 
 	RUN(names_are_distinct);
 	RUN(combine_takes_any_length);
+#ifdef CRCX_X86_64
+	RUN(each_cpu_gets_its_planes);
+#endif
 	crcx_for_each_impl(impl) {
+		char name[32];
+
+		snprintf(name, sizeof(name), "%s%s", impl->name, impl->detail);
 		if (!crcx_impl_usable(impl, crcx_cpu_features())) {
-			tap(true, impl->name, "# SKIP not on this CPU");
+			tap(true, name, "# SKIP not on this CPU");
 			continue;
 		}
-		tap(published_values(impl), "published_values", impl->name);
-		tap(named_models(impl), "named_models", impl->name);
-		tap(random_models(impl), "random_models", impl->name);
-		tap(long_message(impl), "long_message", impl->name);
+		tap(published_values(impl), "published_values", name);
+		tap(named_models(impl), "named_models", name);
+		tap(random_models(impl), "random_models", name);
+		tap(long_message(impl), "long_message", name);
 	}
 	return 0;
 }

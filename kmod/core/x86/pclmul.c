@@ -1,11 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* Folding on 128 bits. */
+/* Folding on 128 bits, for CPUs without AVX. */
 #define VL 16
-/* On the oldest of these CPUs, the multiplier would hold the crc32 instruction up. */
-#define FOLDED 0
-#include "castagnoli.h"
+#include "vector.h"
 
-__vector_code u64 crcx_pclmul(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
-{
-	return crc32_or_fold(t, reg, p, len);
-}
+/* On the oldest of these CPUs, the multiplier would hold the crc32 instruction up. */
+#define FOLDED		0
+#define TURN		16
+#define ONE_STREAM	192
+#define BLOCK_FROM	192
+#include "crc32.h"
+
+#include "../blocks.h"
+#include "../wide.h"
+#include "routines.h"
+
+DEFINE_CRC32(crc32c, true)
+DEFINE_WIDE(crcx_wide_sse)
+
+const struct crcx_routines crcx_pclmul = {
+	.usual = CRCX_ORDERS(fold),
+	.crc32c = crc32c,
+	.wide = CRCX_ORDERS(crcx_wide_sse),
+};

@@ -26,7 +26,7 @@
 	.section .note.GNU-stack, "", @progbits
 #endif
 
-/* The arguments: see gfni512.c. */
+/* The arguments: see gfni.h. */
 #define CONSTANTS	%rdi
 #define REG		%rsi
 #define P		%rdx
@@ -312,7 +312,6 @@
 	.endif
 
 	/* From here on TO_END moves with P. */
-	and	$~15, LEN
 	sub	LEN, TO_END
 	each	.Lphase, PLANES, last_row
 	each	.Li, LAG, last_skewed

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 /*
- * Finding the matrices of the byte-plane loop.
+ * Finding the matrices of planes.S, and the tables of nibbles.h.
  *
- * Each bit of a byte must be congruent to a sum of bits in the same byte of
+ * For planes.S, each bit of a byte must be congruent to a sum of bits in the same byte of
  * the next n rows. That is a linear system in 8 n unknowns, and about two in
  * three square ones are singular. Taking some bits of every byte from an
  * earlier vector (the skew) gives another system, so there are many to try.
  */
-#include "constants.h"
+#include "solve.h"
 
 /* Bounds the time that a polynomial without a solution can take. */
 #define SKEWS 64
@@ -107,7 +107,7 @@ static void weigh(struct weights *w, const struct crcx_model *m, unsigned int ro
 	}
 }
 
-unsigned int crcx_planes_solve(struct crcx_planes *planes, const struct crcx_model *m)
+void crcx_planes_solve(struct crcx_planes *planes, const struct crcx_model *m)
 {
 	const struct shape *s;
 	struct weights w;
@@ -128,10 +128,30 @@ unsigned int crcx_planes_solve(struct crcx_planes *planes, const struct crcx_mod
 			planes->skew = skew * 0x0101010101010101ULL;
 			planes->count = s->planes;
 			planes->shortest = s->shortest;
-			return row;
+			planes->fold = crcx_fold_by(m, row);
+			return;
 		}
 	}
 	planes->count = 0;
-	planes->shortest = ~(size_t)0;
-	return 0;
+}
+
+/* A register is no longer than a word, so a word's register at the next row takes its place. */
+void crcx_nibbles_solve(struct crcx_nibbles *nibbles, const struct crcx_model *m)
+{
+	unsigned int bit, n, to;
+	struct crcx_u128 rest;
+
+	*nibbles = (struct crcx_nibbles){ .count = m->width <= 16 ? crcx_digest_size(m) : 0 };
+	if (!nibbles->count)
+		return;
+	rest = crcx_x_to_bytes(m, (nibbles->count == 1 ? CRCX_BYTE_ROW : CRCX_WORD_ROW) - 2);
+	for (bit = 0; bit < 8 * nibbles->count; bit++) {
+		struct crcx_u128 term = crcx_times_x(m, crcx_flip(m, u128_from(BIT(bit))), 16);
+		u64 reg = crcx_flip(m, crcx_multiply(m, term, rest)).lo;
+
+		for (to = 0; to < 2; to++)
+			for (n = 0; n < 16; n++)
+				if (n & BIT(bit % 4))
+					nibbles->table[to][bit / 8][bit / 4 % 2][n] ^= reg >> 8 * to;
+	}
 }

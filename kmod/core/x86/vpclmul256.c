@@ -1,10 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* Folding on 256 bits. */
+/* Folding on 256 bits, and nibble planes for long messages of narrow models. */
 #define VL 32
-#define FOLDED 128
-#include "castagnoli.h"
+#include "vector.h"
 
-__vector_code u64 crcx_vpclmul256(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
+/* On Zen a round's folding takes 16 cycles, and its streams 18. */
+#define FOLDED		128
+#define TURN		48
+#define ONE_STREAM	192
+#define BLOCK_FROM	320
+#include "crc32.h"
+
+#include "../blocks.h"
+#include "nibbles.h"
+#include "routines.h"
+
+DEFINE_CRC32(crc32c, true)
+
+CRCX_DEFINE_ORDERS(static __vector_code noinline, nibbles, nibbles)
+
+static __vector_inline u64 fold_or_nibbles(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
+					   bool lsb)
 {
-	return crc32_or_fold(t, reg, p, len);
+	return fold_or(crc, p, len, reg, lsb, LOOP_FROM, CRCX_ORDER(nibbles, lsb));
 }
+
+CRCX_DEFINE_ORDERS(__routine, fold_or_nibbles, fold_or_nibbles)
+
+const struct crcx_routines crcx_vpclmul256 = {
+	.usual = CRCX_ORDERS(fold),
+	.planes = CRCX_ORDERS(fold_or_nibbles),
+	.crc32c = crc32c,
+	.wide = CRCX_ORDERS(crcx_wide_avx),
+};

@@ -1,9 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* Folding on 512 bits. */
+/* Folding on 512 bits, and with GFNI, byte planes for long messages. */
 #define VL 64
-#include "fold.h"
+#include "vector.h"
 
-__vector_code u64 crcx_vpclmul512(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
+/* On Zen a round's folding takes 16 cycles, and its streams 12. */
+#define FOLDED		256
+#define TURN		32
+#define ONE_STREAM	65
+#define BLOCK_FROM	1600
+#include "crc32.h"
+
+#include "../blocks.h"
+#include "gfni.h"
+#include "routines.h"
+
+DEFINE_CRC32(crc32c, true)
+
+CRCX_DEFINE_ORDERS(static __vector_code noinline, planes, planes)
+
+static __vector_inline u64 fold_or_planes(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
+					  bool lsb)
 {
-	return fold(t, reg, p, len);
+	return fold_or(crc, p, len, reg, lsb, crc->tables->planes.shortest, CRCX_ORDER(planes, lsb));
 }
+
+CRCX_DEFINE_ORDERS(__routine, fold_or_planes, fold_or_planes)
+
+const struct crcx_routines crcx_vpclmul512 = {
+	.usual = CRCX_ORDERS(fold),
+	.crc32c = crc32c,
+	.wide = CRCX_ORDERS(crcx_wide_avx),
+};
+
+const struct crcx_routines crcx_gfni512 = {
+	.usual = CRCX_ORDERS(fold),
+	.planes = CRCX_ORDERS(fold_or_planes),
+	.crc32c = crc32c,
+	.wide = CRCX_ORDERS(crcx_wide_avx),
+};

@@ -12,13 +12,17 @@
 
 static void say_who_computes(const struct algorithm *a, const struct spec *spec)
 {
+	const struct crcx_impl *impl;
+	const char *name;
+
 	if (a->crc) {
 		report("%s: engine user, implementation %s", a->label, crcx_implementation(a->crc));
 		return;
 	}
+	name = kernel_impl() ?: "unknown";
+	impl = crcx_impl_find(name, 0);
 	report("%s: engine kernel, implementation %s, driver %s" CRCX_DRIVER_SUFFIX, a->label,
-	       spec->model.width > CRCX_FAST_WIDTH ? "bytewise" : kernel_impl() ?: "unknown",
-	       kernel_name(spec));
+	       impl ? crcx_impl_name(impl, &spec->model) : name, kernel_name(spec));
 }
 
 /* A bound socket needs another to work with, and the input needs some. */

@@ -21,6 +21,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	u8 expected[CRCX_MAX_DIGEST], *block, *message;
 	struct crcx_model m;
+	const struct crcx_impl *impl;
 	struct crcx_crc *handle;
 	struct crcx crc;
 	size_t len, cut;
@@ -37,12 +38,12 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	ref_digest(&m, message, len, expected);
 
 	handle = open_crc(&m);
-	crc = handle->core;
-	crcx_for_each_impl(crc.impl) {
+	crcx_for_each_impl(impl) {
 		struct crcx_u128 reg, value = u128_get_be(expected, crcx_digest_size(&m));
 
-		if (!crcx_impl_usable(crc.impl, crcx_cpu_features()))
+		if (!crcx_impl_usable(impl, crcx_cpu_features()))
 			continue;
+		crcx_setup(&crc, &m, &handle->tables, impl, crcx_cpu_features());
 		assert(u128_equal(crcx_compute(&crc, message, len), value));
 		reg = crcx_update(&crc, crc.start, message, cut);
 		reg = crcx_update(&crc, reg, message + cut, len - cut);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* Building the tables. */
-#include "tables.h"
+#include "build.h"
+#include "slice.h"
 
 size_t crcx_tables_size(const struct crcx_model *m)
 {
@@ -67,12 +67,17 @@ void crcx_tables_build(struct crcx_tables *t, const struct crcx_model *m)
 	unsigned int k, bit;
 
 	t->width = m->width;
-	t->refin = m->refin;
 	for (k = 0; k < (fast ? 8 : 1); k++)
 		for (bit = 1; bit < 256; bit *= 2)
 			extend(t, k, bit, byte_register(m, bit, k));
-	if (!fast)
+	if (!fast) {
+		crcx_wide_multipliers_build(&t->wide_k, m);
 		return;
+	}
 	build_skip(t);
-	crcx_vector_prepare(t, m);
+	crcx_multipliers_build(&t->k, m);
+#ifdef CRCX_X86_64
+	crcx_planes_solve(&t->planes, m);
+	crcx_nibbles_solve(&t->nibbles, m);
+#endif
 }

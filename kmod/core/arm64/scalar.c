@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0 OR MIT
+/* For a CPU with no PMULL: the crc32 instructions, and tables for every other polynomial. */
+#include "crc32.h"
+
+#include "../slice.h"
+#include "../stream.h"
+#include "routines.h"
+
+static __always_inline u64 streams(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool c)
+{
+	const struct crcx_tables *t = crc->tables;
+
+	for (; len >= 3 * CRCX_STREAM; p += 3 * CRCX_STREAM, len -= 3 * CRCX_STREAM) {
+		u64 regs[3] = { reg };
+		size_t at;
+
+		for (at = 0; at < CRCX_STREAM; at += 32)
+			crc32_three(regs, p + at, CRCX_STREAM, 32, c);
+		reg = crcx_skip(t, true, crcx_skip(t, true, regs[0]) ^ regs[1]) ^ regs[2];
+	}
+	return crcx_finish(crc, one_stream(reg, p, len, c), true);
+}
+
+static u64 crc32(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
+{
+	return streams(crc, p, len, reg, false);
+}
+
+static u64 crc32c(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
+{
+	return streams(crc, p, len, reg, true);
+}
+
+const struct crcx_routines crcx_arm64_crc32 = {
+	.usual = CRCX_ORDERS(crcx_slice8),
+	.crc32 = crc32,
+	.crc32c = crc32c,
+	.wide = { crcx_bytewise, crcx_bytewise },
+};

@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
+/*
+ * The CRC instruction beside folding. It takes 8 bytes a cycle with a latency of up
+ * to 3, so a block ends in three independent streams. It does not use the multiplier,
+ * so the start of the block is folded at the same time. The includer defines:
+ *
+ * FOLDED, TURN	the bytes that a round folds, in whole vectors, and that it adds to each stream
+ * ONE_STREAM	a shorter message is just that
+ * BLOCK_FROM	a shorter one is only folded; at least ROUND + VL + 1
+ */
+#ifndef CRCX_CORE_BLOCKS_H
+#define CRCX_CORE_BLOCKS_H
+
+#include "fold.h"
+#include "stream.h"
+
+#define ROUND		(FOLDED + 3 * TURN)
+/* Whole cache lines, so that an aligned message stays so */
+#define FULL_BLOCK	CRCX_REACH
+
+_Static_assert(TURN % 16 == 0 && BLOCK_FROM > ROUND + VL && ONE_STREAM > VL, "no such block");
+
+/* @reg, standing @distance bytes before the end, moved there. */
+static __vector_inline lane_t move_on(const struct crcx_tables *t, u64 reg, size_t distance)
+{
+	return lane_mul_low(lane_from(reg), lane_load(to_end(t, distance)));
+}
+
+/* The register for @sum: its upper half is one already, and the instruction reduces the lower. */
+static __vector_inline u64 reduce(lane_t sum, bool c)
+{
+	return crc32_step(0, lane_low(sum), 8, c) ^ lane_high(sum);
+}
+
+/*
+ * From BLOCK_FROM to CRCX_REACH bytes. What fills no round is folded first. The CPU
+ * does not follow such short streams, so with @more this fetches the next block.
+ */
+static __vector_inline u64 block(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len,
+				 bool more, bool c)
+{
+	size_t rounds = (u32)(len - VL - 1) / ROUND, apart = rounds * TURN;
+	const u8 *k = to_end(t, 3 * apart), *stream = p + len - 3 * apart, *next = p + len;
+	long spare = -(long)(rounds * FOLDED);
+	vec_t zero = { 0 }, sum;
+	u64 regs[3] = { };
+	struct ending e;
+	int i;
+
+	sum = first_vector(t, p, len - 3 * apart, reg, &e, true);
+	sum = vec_mul_add(sum, vec_load(k + e.at), zero);
+	for (step(&e, VL); e.at < spare; step(&e, VL))
+		sum = vec_mul_add(vec_load(e.end + e.at), vec_load(k + e.at), sum);
+	do {
+		if (more)
+			prefetch_bytes(next, ROUND);
+		crc32_three(regs, stream, apart, TURN, c);
+		for_each_unrolled(i, 0, FOLDED / VL)
+			sum = vec_mul_add(vec_load(e.end + e.at + i * VL), vec_load(k + e.at + i * VL), sum);
+		step(&e, FOLDED);
+		stream += TURN;
+		next += ROUND;
+	} while (--rounds);
+	return reduce(vec_sum(sum) ^ move_on(t, regs[0], 2 * apart) ^ move_on(t, regs[1], apart), c) ^
+	       regs[2];
+}
+
+/* Up to CRCX_REACH bytes. Returns the register. */
+static __vector_inline u64 crc32_within_reach(const struct crcx_tables *t, u64 reg, const u8 *p,
+					      size_t len, bool c)
+{
+	if (len < ONE_STREAM)
+		return one_stream(reg, p, len, c);
+	if (len < BLOCK_FROM)
+		return reduce(straight(t, p, len, reg, true), c);
+	return block(t, reg, p, len, false, c);
+}
+
+/* Each block starts from zero, so that it need not wait for the one before. */
+static __vector_inline u64 crc32_long(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool c)
+{
+	const struct crcx_tables *t = crc->tables;
+
+	for (; len >= FULL_BLOCK; p += FULL_BLOCK, len -= FULL_BLOCK) {
+		reg = reduce(move_on(t, reg, FULL_BLOCK), c);
+		if (len > 64 << 10)
+			reg ^= block(t, 0, p, FULL_BLOCK, true, c);
+		else
+			reg ^= block(t, 0, p, FULL_BLOCK, false, c);
+	}
+	return crcx_finish(crc, crc32_within_reach(t, reg, p, len, c), true);
+}
+
+/* Define the routine @name. Only the longer messages pay for the registers of a block. */
+#define DEFINE_CRC32(name, c)								\
+static __vector_code noinline u64 name##_long(const struct crcx *crc, const u8 *p, size_t len,	\
+					      u64 reg)					\
+{											\
+	if (len > FULL_BLOCK)								\
+		return crc32_long(crc, p, len, reg, c);					\
+	return crcx_finish(crc, block(crc->tables, reg, p, len, false, c), true);	\
+}											\
+__routine u64 name(const struct crcx *crc, const u8 *p, size_t len, u64 reg)		\
+{											\
+	if (len >= BLOCK_FROM && len >= ONE_STREAM)					\
+		return name##_long(crc, p, len, reg);					\
+	return crcx_finish(crc, crc32_within_reach(crc->tables, reg, p, len, c), true);	\
+}
+
+#endif

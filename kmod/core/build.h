@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
+/* Building the tables. This uses no vector register. */
+#ifndef CRCX_CORE_BUILD_H
+#define CRCX_CORE_BUILD_H
+
+#include "tables.h"
+
+size_t crcx_tables_size(const struct crcx_model *m);
+
+/* Can one set of tables serve both models? */
+bool crcx_tables_shared(const struct crcx_model *a, const struct crcx_model *b);
+
+/* Fill crcx_tables_size() bytes at @t. Alignment to 64 bytes is fastest. */
+void crcx_tables_build(struct crcx_tables *t, const struct crcx_model *m);
+
+#endif

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0 OR MIT
+/*
+ * MSB first, a multiplier holds x^i in bit i. LSB first it holds x^(63 - i)
+ * there, and the 127-bit product of two such words reads as the true product
+ * times x. So every LSB-first multiplier is one power of x lower.
+ */
+#include "multipliers.h"
+
+/**
+ * struct powers - a walk up the powers of x modulo G, a byte at a time
+ * @carry: [n] is n x^64
+ * @recent: [d % 8] is the multiplier x^(8 d), for the last eight d
+ * @bytes: the last d
+ * @lsb: the model's refin
+ */
+struct powers {
+	u64 carry[16];
+	u64 recent[8];
+	unsigned int bytes;
+	bool lsb;
+};
+
+/* G without its top term */
+static u64 generator_of(const struct crcx_model *m)
+{
+	return crcx_term(m, m->poly).hi;
+}
+
+static u64 times_x(u64 a, u64 generator)
+{
+	return a << 1 ^ (a >> 63 ? generator : 0);
+}
+
+/* The walk starts at one byte. A distance below 9 has no second half, whose multiplier is 0. */
+static void powers_start(struct powers *p, const struct crcx_model *m)
+{
+	unsigned int n, i;
+
+	*p = (struct powers){ .bytes = 1, .lsb = m->refin };
+	p->recent[1] = p->lsb ? BIT(7) : BIT(8);
+	for (n = 0; n < 16; n++) {
+		p->carry[n] = (u64)n << 60;
+		for (i = 0; i < 4; i++)
+			p->carry[n] = times_x(p->carry[n], generator_of(m));
+	}
+}
+
+static struct crcx_lane lane_of(u64 first, u64 second, bool lsb)
+{
+	if (lsb)
+		return (struct crcx_lane){ { u64_reverse(first), u64_reverse(second) } };
+	return (struct crcx_lane){ { second, first } };
+}
+
+/* For the lane that starts @distance bytes before the end. Distances must rise. */
+static struct crcx_lane powers_lane(struct powers *p, unsigned int distance)
+{
+	u64 power = p->recent[p->bytes % 8], second = 0;
+
+	while (p->bytes < distance) {
+		power = power << 4 ^ p->carry[power >> 60];
+		power = power << 4 ^ p->carry[power >> 60];
+		second = p->recent[++p->bytes % 8];
+		p->recent[p->bytes % 8] = power;
+	}
+	return lane_of(power, second, p->lsb);
+}
+
+/* The way to the end includes the CRC's own factor x^64, which is 8 bytes. */
+struct crcx_lane crcx_fold_by(const struct crcx_model *m, unsigned int bytes)
+{
+	struct powers p;
+
+	powers_start(&p, m);
+	return powers_lane(&p, bytes + 8);
+}
+
+/* x^128 / G without its top term */
+static u64 reciprocal(u64 generator)
+{
+	u64 rest = generator, quotient = 0;
+	unsigned int i;
+
+	for (i = 0; i < 64; i++) {
+		quotient = quotient << 1 | rest >> 63;
+		rest = times_x(rest, generator);
+	}
+	return quotient;
+}
+
+/* MSB first a 65-bit constant loses its top term, and LSB first its lowest. */
+static struct crcx_lane cut(const struct crcx_model *m, u64 low)
+{
+	u64 word = m->refin ? u64_reverse(low) << 1 | 1 : low;
+
+	return (struct crcx_lane){ { word, word } };
+}
+
+void crcx_multipliers_build(struct crcx_multipliers *k, const struct crcx_model *m)
+{
+	u64 generator = generator_of(m);
+	struct powers p;
+	unsigned int d;
+
+	powers_start(&p, m);
+	for (d = 1; d <= CRCX_NEAR; d++)
+		k->near[(CRCX_NEAR - d) % 16][(CRCX_NEAR - d) / 16] = powers_lane(&p, d);
+	powers_start(&p, m);
+	for (d = 16; d <= CRCX_REACH; d += 16)
+		k->to_end[(CRCX_REACH - d) / 16] = powers_lane(&p, d);
+	k->by128 = crcx_fold_by(m, 128);
+	k->by256 = crcx_fold_by(m, 256);
+	k->reciprocal = cut(m, reciprocal(generator));
+	k->generator = cut(m, generator);
+	k->odd = -(generator & 1);
+}
+
+/* x^(8 bytes) modulo P, one power lower if LSB first */
+static struct crcx_u128 wide_power(const struct crcx_model *m, unsigned int bytes)
+{
+	return crcx_term_bits(m, crcx_times_x(m, crcx_term(m, u128_from(1)), 8 * bytes - m->refin));
+}
+
+static void build_step(struct crcx_wide_step *step, const struct crcx_model *m, unsigned int bytes)
+{
+	unsigned int i;
+
+	for (i = 0; i < 2; i++) {
+		struct crcx_u128 first = wide_power(m, bytes + 24 - 16 * i);
+		struct crcx_u128 second = wide_power(m, bytes + 16 - 16 * i);
+
+		step->low[i] = lane_of(first.lo, second.lo, m->refin);
+		step->high[i] = lane_of(first.hi, second.hi, m->refin);
+	}
+}
+
+void crcx_wide_multipliers_build(struct crcx_wide_multipliers *k, const struct crcx_model *m)
+{
+	build_step(&k->by32, m, 32);
+	build_step(&k->by64, m, 64);
+}

@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
+/*
+ * The constants of folding, on any architecture.
+ *
+ * Up to 64 bits, folding treats every model as a 64-bit CRC with the generator
+ * G = P x^(64 - width), whose remainders are P's, shifted up.
+ * docs/algebra.md derives each technique.
+ */
+#ifndef CRCX_CORE_MULTIPLIERS_H
+#define CRCX_CORE_MULTIPLIERS_H
+
+#include "model.h"
+
+/* The longest distance to the end of a message that one multiply can bridge: a page. */
+#define CRCX_REACH	4096
+/* Up to here there are multipliers for every distance, and not only for multiples of 16. */
+#define CRCX_NEAR	80
+
+/* Multipliers for the two halves of a 128-bit lane, in the lane's order. */
+struct crcx_lane {
+	u64 half[2];
+};
+
+/**
+ * struct crcx_multipliers - for a model of up to 64 bits
+ * @near: [r][i] is for the distance CRCX_NEAR - r - 16 i. A vector that is loaded from the
+ *	end of a row goes on into what follows, where its message has only zeros.
+ * @to_end: the lane that starts d bytes before the end of the message, times
+ *	[(CRCX_REACH - d) / 16], is congruent to its share of the remainder
+ * @by128: moves a lane 128 bytes on
+ * @by256: moves a lane 256 bytes on
+ * @reciprocal: x^128 / G, cut to 64 bits, in both halves
+ * @generator: G, likewise
+ * @odd: all ones if G has the term x^0
+ */
+struct crcx_multipliers {
+	struct crcx_lane near[16][CRCX_NEAR / 16];
+	struct crcx_lane to_end[CRCX_REACH / 16];
+	struct crcx_lane by128, by256, reciprocal, generator;
+	u64 odd;
+};
+
+/**
+ * struct crcx_wide_step - moves 32 bytes on, for a model of over 64 bits
+ * @low: for each of the two lanes, the low 64 bits of its multipliers
+ * @high: and the high 64
+ */
+struct crcx_wide_step {
+	struct crcx_lane low[2], high[2];
+};
+
+struct crcx_wide_multipliers {
+	struct crcx_wide_step by32, by64;
+};
+
+void crcx_multipliers_build(struct crcx_multipliers *k, const struct crcx_model *m);
+void crcx_wide_multipliers_build(struct crcx_wide_multipliers *k, const struct crcx_model *m);
+
+/* The multipliers that move a lane @bytes on, up to 64 bits */
+struct crcx_lane crcx_fold_by(const struct crcx_model *m, unsigned int bytes);
+
+#endif

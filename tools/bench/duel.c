@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <dlfcn.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/report.h"
+#include "duel.h"
+#include "lib/libcrcx.h"
+
+#define MAX_PEERS 8
+
+#define other(rules, function) ((typeof(function) *)dlsym((rules)->library, #function))
+
+static typeof(crcx_sum) *other_sum;
+DEFINE_RUN(run_other, other_sum(context, p, len))
+
+unsigned int class_of(const struct crcx_entry *entry)
+{
+	return (entry->model.width > 16) + (entry->model.width > 32) + (entry->model.width > 64);
+}
+
+bool has_rival(const struct rules *rules, const struct crcx_entry *entry)
+{
+	return rules->library || rules->dirty || entry->model.width <= 64;
+}
+
+struct crcx_crc *open_with(const struct crcx_entry *entry, const char *impl)
+{
+	struct crcx_crc *crc;
+	char why[256];
+
+	setenv("CRCX_IMPL", impl, 1);
+	crc = crcx_open_why(entry->name, why, sizeof(why));
+	if (!crc)
+		usage_error("%s", why);
+	return crc;
+}
+
+void must_agree(const struct crcx_entry *entry, const struct contender *c, unsigned int count,
+		size_t len)
+{
+	while (--count)
+		if (c[count].result != c->result)
+			fatal("%s of %s: %s gives %llx, and %s gives %llx", entry->name, size_name(len),
+			      c->name, c->result, c[count].name, c[count].result);
+}
+
+/* ISA-L's same CRC, or else all of its class. Returns their number. */
+static unsigned int enter_isal(struct contender *c, const struct crcx_entry *entry,
+			       enum isal_tier tier, bool *same)
+{
+	unsigned int count = 0;
+
+	for (const struct peer *peer = isal_peers; peer->name; peer++) {
+		*same = !strcmp(peer->model, entry->name);
+		if (*same) {
+			*c = peer_contender(peer, tier);
+			return 1;
+		}
+		if (class_of(crcx_find(peer->model)) == class_of(entry))
+			c[count++] = peer_contender(peer, tier);
+	}
+	return count;
+}
+
+struct duel duel(const struct rules *rules, const struct crcx_entry *entry,
+		 const struct crcx_crc *crc, const u8 *p, size_t len, double seconds)
+{
+	struct contender c[1 + MAX_PEERS] = { crcx_contender(crcx_implementation(crc), crc) };
+	struct crcx_crc *others = NULL;
+	unsigned int count = 2, best = 1;
+	bool same = true;
+
+	c->dirty = rules->dirty;
+	if (rules->dirty) {
+		c[1] = crcx_contender("clean", crc);
+	} else if (rules->library) {
+		other_sum = other(rules, crcx_sum);
+		others = other_sum ? other(rules, crcx_open)(entry->name) : NULL;
+		if (!others)
+			fatal("--against: that library has no %s with %s", entry->name, rules->impl);
+		c[1] = (struct contender){ "other", run_other, others };
+	} else {
+		count = 1 + enter_isal(c + 1, entry, rules->tier, &same);
+	}
+	race(c, count, p, len, seconds * count);
+	if (others)
+		other(rules, crcx_close)(others);
+	if (same)
+		must_agree(entry, c, count, len);
+	for (unsigned int i = 2; i < count; i++)
+		if (spread_of(&c[i], &c[best]).median > 1)
+			best = i;
+	return (struct duel){ c[0], c[best], spread_of(c, &c[best]) };
+}

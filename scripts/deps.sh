@@ -54,6 +54,14 @@ kcapi-tools			kcapi-dgst		test
 strace				strace			test
 git				git			test
 mmdebstrap			mmdebstrap		test
+qemu-system-arm			qemu-system-aarch64	test
+bochs				bochs			test
+bochs-term			bochs			test
+bochsbios			bochs			test
+vgabios				bochs			test
+syslinux			syslinux		test
+mtools				mcopy			test
+dosfstools			mkfs.fat		test
 qemu-user			qemu-ppc		test
 gcc-aarch64-linux-gnu		aarch64-linux-gnu-gcc	test
 libc6-dev-arm64-cross		aarch64-linux-gnu-gcc	test

@@ -62,6 +62,8 @@ stock() {
 			packages+=("linux-$part-$release:$arch")
 		fi
 	done
+	# A guest needs these, and this machine's own are for amd64.
+	[ "$arch" = amd64 ] || packages+=("busybox-static:$arch" "bash-static:$arch")
 	unpack "$dir" "${packages[@]}" "${headers%"$flavour"}common" \
 		"$(depends_of "$headers:$arch" 'linux-kbuild-[^:>]*')"
 	[ -d "$dir/lib" ] || ln -s usr/lib "$dir/lib"

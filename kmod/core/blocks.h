@@ -15,10 +15,11 @@
 #include "stream.h"
 
 #define ROUND		(FOLDED + 3 * TURN)
-/* Whole cache lines, so that an aligned message stays so */
+/* A page, so that an aligned message stays so */
 #define FULL_BLOCK	CRCX_REACH
 
-_Static_assert(TURN % 16 == 0 && BLOCK_FROM > ROUND + VL && ONE_STREAM > VL, "no such block");
+_Static_assert(TURN % 16 == 0 && BLOCK_FROM > ROUND + VL && ONE_STREAM > VL &&
+	       ONE_STREAM <= LONGEST_STREAM, "no such block");
 
 /* @reg, standing @distance bytes before the end, moved there. */
 static __vector_inline lane_t move_on(const struct crcx_tables *t, u64 reg, size_t distance)
@@ -42,7 +43,7 @@ static __vector_inline u64 block(const struct crcx_tables *t, u64 reg, const u8 
 	size_t rounds = (u32)(len - VL - 1) / ROUND, apart = rounds * TURN;
 	const u8 *k = to_end(t, 3 * apart), *stream = p + len - 3 * apart, *next = p + len;
 	long spare = -(long)(rounds * FOLDED);
-	vec_t zero = { 0 }, sum;
+	vec_t zero = { 0 }, sum, other = zero;
 	u64 regs[3] = { };
 	struct ending e;
 	int i;
@@ -55,12 +56,17 @@ static __vector_inline u64 block(const struct crcx_tables *t, u64 reg, const u8 
 		if (more)
 			prefetch_bytes(next, ROUND);
 		crc32_three(regs, stream, apart, TURN, c);
-		for_each_unrolled(i, 0, FOLDED / VL)
-			sum = vec_mul_add(vec_load(e.end + e.at + i * VL), vec_load(k + e.at + i * VL), sum);
+		/* On 128 bits, a single sum's latency would set the pace. */
+		for_each_unrolled(i, 0, FOLDED / VL) {
+			vec_t *to = VL == 16 && i % 2 ? &other : &sum;
+
+			*to = vec_mul_add(vec_load(e.end + e.at + i * VL), vec_load(k + e.at + i * VL), *to);
+		}
 		step(&e, FOLDED);
 		stream += TURN;
 		next += ROUND;
 	} while (--rounds);
+	sum ^= other;
 	return reduce(vec_sum(sum) ^ move_on(t, regs[0], 2 * apart) ^ move_on(t, regs[1], apart), c) ^
 	       regs[2];
 }
@@ -69,7 +75,7 @@ static __vector_inline u64 block(const struct crcx_tables *t, u64 reg, const u8 
 static __vector_inline u64 crc32_within_reach(const struct crcx_tables *t, u64 reg, const u8 *p,
 					      size_t len, bool c)
 {
-	if (len < ONE_STREAM)
+	if (likely(len < ONE_STREAM))
 		return one_stream(reg, p, len, c);
 	if (len < BLOCK_FROM)
 		return reduce(straight(t, p, len, reg, true), c);
@@ -77,7 +83,7 @@ static __vector_inline u64 crc32_within_reach(const struct crcx_tables *t, u64 r
 }
 
 /* Each block starts from zero, so that it need not wait for the one before. */
-static __vector_inline u64 crc32_long(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool c)
+static __vector_inline u64 crc32_blocks(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool c)
 {
 	const struct crcx_tables *t = crc->tables;
 
@@ -97,12 +103,14 @@ static __vector_code noinline u64 name##_long(const struct crcx *crc, const u8 *
 					      u64 reg)					\
 {											\
 	if (len > FULL_BLOCK)								\
-		return crc32_long(crc, p, len, reg, c);					\
+		return crc32_blocks(crc, p, len, reg, c);				\
 	return crcx_finish(crc, block(crc->tables, reg, p, len, false, c), true);	\
 }											\
 __routine u64 name(const struct crcx *crc, const u8 *p, size_t len, u64 reg)		\
 {											\
-	if (len >= BLOCK_FROM && len >= ONE_STREAM)					\
+	if (likely(len < 8))								\
+		return crcx_finish(crc, under_a_word(reg, p + len, len, c), true);	\
+	if (unlikely(len >= BLOCK_FROM))						\
 		return name##_long(crc, p, len, reg);					\
 	return crcx_finish(crc, crc32_within_reach(crc->tables, reg, p, len, c), true);	\
 }

@@ -56,17 +56,15 @@ static __vector_inline const u8 *to_end(const struct crcx_tables *t, size_t dist
 }
 
 /* The same for any distance from 1 to CRCX_NEAR */
-static __vector_inline const u8 *near_end(const struct crcx_tables *t, size_t distance)
+static __vector_inline const void *near_end(const struct crcx_tables *t, size_t distance)
 {
-	size_t place = CRCX_NEAR - distance;
-
-	return (const u8 *)t->k.near + place + place % 16 * (sizeof(*t->k.near) - 1);
+	return (const u8 *)t->k.near[-distance % 16] + (-distance & (CRCX_NEAR - 16));
 }
 
-/* The multipliers that move a lane @bytes on, up to CRCX_NEAR - 8 */
-static __vector_inline const u8 *near_by(const struct crcx_tables *t, size_t bytes)
+/* The multipliers that move one lane up to CRCX_NEAR @bytes on, or from 8 bytes more to the end */
+static __vector_inline const void *near_by(const struct crcx_tables *t, long bytes)
 {
-	return near_end(t, bytes + 8);
+	return t->k.exact + CRCX_NEAR - bytes;
 }
 
 /*
@@ -95,7 +93,7 @@ static __vector_inline lane_t one_lane(const struct crcx_tables *t, const u8 *p,
 	lane_t rest = lane_shuffle(lane_from(crcx_load64(p + len - 8)), lane_load(shifting + 16 - len));
 	lane_t a = lane_from(crcx_load64(p) ^ reg) ^ lane_up(rest);
 
-	return lane_mul(lane_poly(a, lsb), lane_load(near_end(t, len)));
+	return lane_mul(lane_poly(a, lsb), lane_load(near_by(t, len - 8)));
 }
 
 /* The same from 17 to VL bytes */
@@ -130,12 +128,13 @@ static __vector_inline void step(struct ending *e, long bytes)
 static __vector_inline vec_t first_vector(const struct crcx_tables *t, const u8 *p, size_t len,
 					  u64 reg, struct ending *e, bool lsb)
 {
-	size_t whole = (len - 1) & -VL, odd = len - whole;
-	vec_t head = (vec_load(p) & vec_load(keeping + VL - odd)) ^ vec_from(reg);
+	long missing = -len % VL;
+	vec_t head = (vec_load(p) & vec_load(keeping + missing)) ^ vec_from(reg);
 
-	*e = (struct ending){ p + len, -whole };
-	return vec_mul_add(vec_poly(head, lsb), vec_repeat(near_by(t, odd)),
-			   vec_poly(vec_load(p + odd), lsb));
+	*e = (struct ending){ p + len, VL - missing - len };
+	asm("" : "+r"(e->end), "+r"(e->at));
+	return vec_mul_add(vec_poly(head, lsb), vec_repeat(near_by(t, VL - missing)),
+			   vec_poly(vec_load(e->end + e->at), lsb));
 }
 
 /* @sum holds all before @e, moved to the end. Add the rest, which is within CRCX_REACH. */

@@ -103,8 +103,10 @@ void crcx_multipliers_build(struct crcx_multipliers *k, const struct crcx_model 
 	unsigned int d;
 
 	powers_start(&p, m);
-	for (d = 1; d <= CRCX_NEAR; d++)
-		k->near[(CRCX_NEAR - d) % 16][(CRCX_NEAR - d) / 16] = powers_lane(&p, d);
+	for (d = 1; d <= CRCX_NEAR + 8; d++)
+		k->exact[CRCX_NEAR + 8 - d] = powers_lane(&p, d);
+	for (d = 0; d < CRCX_NEAR; d++)
+		k->near[d % 16][d / 16] = k->exact[8 + d];
 	powers_start(&p, m);
 	for (d = 16; d <= CRCX_REACH; d += 16)
 		k->to_end[(CRCX_REACH - d) / 16] = powers_lane(&p, d);

@@ -13,8 +13,8 @@
 
 /* The longest distance to the end of a message that one multiply can bridge: a page. */
 #define CRCX_REACH	4096
-/* Up to here there are multipliers for every distance, and not only for multiples of 16. */
-#define CRCX_NEAR	80
+/* The longest vector. Within it there are multipliers for every distance. */
+#define CRCX_NEAR	64
 
 /* Multipliers for the two halves of a 128-bit lane, in the lane's order. */
 struct crcx_lane {
@@ -23,10 +23,11 @@ struct crcx_lane {
 
 /**
  * struct crcx_multipliers - for a model of up to 64 bits
- * @near: [r][i] is for the distance CRCX_NEAR - r - 16 i. A vector that is loaded from the
- *	end of a row goes on into what follows, where its message has only zeros.
  * @to_end: the lane that starts d bytes before the end of the message, times
  *	[(CRCX_REACH - d) / 16], is congruent to its share of the remainder
+ * @exact: the same for any small d: [CRCX_NEAR + 8 - d]
+ * @near: the same again for a whole vector: [r][i] is for d = CRCX_NEAR - r - 16 i. A vector
+ *	that is loaded from the end of a row goes on into what follows, where its message has zeros.
  * @by128: moves a lane 128 bytes on
  * @by256: moves a lane 256 bytes on
  * @reciprocal: x^128 / G, cut to 64 bits, in both halves
@@ -34,8 +35,9 @@ struct crcx_lane {
  * @odd: all ones if G has the term x^0
  */
 struct crcx_multipliers {
-	struct crcx_lane near[16][CRCX_NEAR / 16];
 	struct crcx_lane to_end[CRCX_REACH / 16];
+	struct crcx_lane near[16][CRCX_NEAR / 16];
+	struct crcx_lane exact[CRCX_NEAR + 8];
 	struct crcx_lane by128, by256, reciprocal, generator;
 	u64 odd;
 };

@@ -29,36 +29,55 @@ static __always_inline void crc32_three(u64 *regs, const u8 *p, size_t apart, in
 	}
 }
 
-static __always_inline u64 under_a_word(u64 reg, const u8 *p, size_t len, bool c)
+/* Fewer than 8 bytes, which end at @end */
+static __always_inline u64 under_a_word(u64 reg, const u8 *end, size_t len, bool c)
 {
-	if (len & 4)
-		reg = crc32_step(reg, crcx_load32(p), 4, c);
-	p += len & 4;
-	if (len & 2)
-		reg = crc32_step(reg, p[0] | p[1] << 8, 2, c);
-	return len & 1 ? crc32_step(reg, p[len & 2], 1, c) : reg;
+	if (likely(len & 4))
+		reg = crc32_step(reg, crcx_load32(end - len), 4, c);
+	if (likely(len & 2))
+		reg = crc32_step(reg, crcx_load16(end - 2 - len % 2), 2, c);
+	return likely(len & 1) ? crc32_step(reg, end[-1], 1, c) : reg;
 }
 
+#define LAST_WORDS(n)								\
+	case n:									\
+		reg = crc32_words(reg, end - 8 * (n), 8, c);			\
+		fallthrough
+
+#define EIGHT_MORE(n)								\
+	LAST_WORDS((n) + 8); LAST_WORDS((n) + 7); LAST_WORDS((n) + 6); LAST_WORDS((n) + 5);	\
+	LAST_WORDS((n) + 4); LAST_WORDS((n) + 3); LAST_WORDS((n) + 2); LAST_WORDS((n) + 1)
+
+/* The longest message of one_stream() */
+#define LONGEST_STREAM 199
+
 /*
- * With a zero register, zeros before a message change nothing. So the 1 to 8 odd bytes
- * come first, as the end of a word. What of the register lies beyond them is added after.
+ * The same after a whole word, with no branch. They become the end of a word, as zeros before
+ * a message change nothing in a zero register. What of @reg lies beyond them is added after.
  */
-static __always_inline u64 one_stream(u64 reg, const u8 *p, size_t len, bool c)
+static __always_inline u64 odd_bytes(u64 reg, const u8 *end, size_t len, bool c)
 {
 	unsigned int missing = -8 * len & 63;
-	const u8 *end = p + len;
+	u64 word = crcx_load64(end - 8) >> missing << missing;
 
-	if (unlikely(len < 8))
-		return under_a_word(reg, p, len, c);
-	reg = crc32_step(0, (crcx_load64(p) ^ reg) << missing, 8, c) ^ reg >> 8 >> (56 - missing);
-	len = (len - 1) & -8;
-	for (; len >= 64; len -= 64)
-		reg = crc32_words(reg, end - len, 64, c);
-	if (len & 32)
-		reg = crc32_words(reg, end - len, 32, c);
-	if (len & 16)
-		reg = crc32_words(reg, end - (len & 24), 16, c);
-	return len & 8 ? crc32_words(reg, end - 8, 8, c) : reg;
+	return crc32_step(0, word ^ reg << missing, 8, c) ^ reg >> (8 * len & 63);
+}
+
+/* The whole words take one jump, which costs a short message less than any loop. */
+static __always_inline u64 one_stream(u64 reg, const u8 *p, size_t len, bool c)
+{
+	const u8 *end = p + (len & -8);
+
+	if (likely(len < 8))
+		return under_a_word(reg, p + len, len, c);
+	switch (len / 8) {
+	EIGHT_MORE(16);
+	EIGHT_MORE(8);
+	EIGHT_MORE(0);
+	default:
+		break;
+	}
+	return len % 8 ? odd_bytes(reg, p + len, len, c) : reg;
 }
 
 #endif

@@ -24,6 +24,7 @@ typedef unsigned long long u64;
 #define __always_inline	inline __attribute__((__always_inline__))
 #endif
 #define noinline	__attribute__((__noinline__))
+#define fallthrough	__attribute__((__fallthrough__))
 #define __aligned(n)	__attribute__((__aligned__(n)))
 #define __printf(f, a)	__attribute__((__format__(__printf__, f, a)))
 #define likely(x)	__builtin_expect(!!(x), 1)
@@ -50,13 +51,18 @@ typedef unsigned long long u64;
 #endif
 #define for_each_unrolled(i, from, to) crcx_unrolled for ((i) = (from); (i) < (to); (i)++)
 
-/* Four bytes at any alignment, the first in the lowest bits. */
+/* Bytes at any alignment, the first in the lowest bits. */
+
+static __always_inline u16 crcx_load16(const u8 *p)
+{
+	return p[0] | p[1] << 8;
+}
+
 static __always_inline u32 crcx_load32(const u8 *p)
 {
 	return p[0] | p[1] << 8 | p[2] << 16 | (u32)p[3] << 24;
 }
 
-/* The same for eight */
 static __always_inline u64 crcx_load64(const u8 *p)
 {
 	u64 word;

@@ -2,6 +2,7 @@
 /* The core against published values and the reference, on every implementation. */
 #include <string.h>
 #include <sys/mman.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include "common/report.h"
@@ -215,7 +216,8 @@ static bool each_cpu_gets_its_planes(void)
 }
 #endif
 
-int main(void)
+/* With an argument, only the implementations in that list */
+int main(int argc, char **argv)
 {
 	const struct crcx_impl *impl;
 	size_t page = getpagesize();
@@ -228,12 +230,18 @@ int main(void)
 
 	RUN(names_are_distinct);
 	RUN(combine_takes_any_length);
+	printf("# this CPU chooses %s\n", crcx_impl_best(crcx_cpu_features())->name);
+#ifdef CRCX_ARM64
+	tap(!strcmp(crcx_impl_best(CRCX_CPU_CRC32)->name, "crc32"), "without_pmull_crc32_is_chosen", "");
+#endif
 #ifdef CRCX_X86_64
 	RUN(each_cpu_gets_its_planes);
 #endif
 	crcx_for_each_impl(impl) {
 		char name[32];
 
+		if (argc > 1 && !crcx_name_in(impl->name, argv[1]))
+			continue;
 		snprintf(name, sizeof(name), "%s%s", impl->name, impl->detail);
 		if (!crcx_impl_usable(impl, crcx_cpu_features())) {
 			tap(true, name, "# SKIP not on this CPU");
@@ -244,5 +252,7 @@ int main(void)
 		tap(random_models(impl), "random_models", name);
 		tap(long_message(impl), "long_message", name);
 	}
+	/* As the first process of a guest, its end is the kernel's. */
+	tcdrain(STDOUT_FILENO);
 	return 0;
 }

@@ -75,24 +75,36 @@ while getopts c:a:m:p:f:t:l:s: option; do
 done
 shift $((OPTIND - 1))
 kernel=$("$TOP/scripts/kernel.sh" "$1")
+
+# The first serial port is the kernel's console, the second the output, the third the status.
+ports=("file,id=0,path=$log" "stdio,id=1" "file,id=2,path=$work/status")
+if [[ $1 == *-arm64 ]]; then
+	qemu=(qemu-system-aarch64 -machine virt) port=pci-serial
+	add_file "$(find "$kernel/" -type f -path '*bin/busybox')" usr/bin/busybox
+	add_file "$(find "$kernel/" -type f -path '*bin/bash-static')" usr/bin/bash
+else
+	qemu=(qemu-system-x86_64) port=isa-serial
+	for program in busybox bash kmod; do
+		add_program "$program"
+	done
+fi
+for i in 0 1 2; do
+	qemu+=(-chardev "${ports[i]/id=/id=port}" -device "$port,chardev=port$i")
+done
 shift
 
-for program in busybox bash kmod; do
-	add_program "$program"
-done
 add_modules "$kernel"
 add_file "$TOP/tools/testing/guest/init" init
 echo "${*@Q}" >"$root/command"
 chmod -R a+rX "$root"
 (cd "$root" && find . -print0 | cpio --quiet --null -o -H newc -R 0:0) >"$work/initrd"
 
-# The first serial port is the kernel's console, the second the output, the third the status.
 mkdir -p "$(dirname "$log")"
-timeout --foreground "$seconds" qemu-system-x86_64 -nodefaults -nic none -display none -no-reboot \
+timeout --foreground "$seconds" "${qemu[@]}" -nodefaults -nic none -display none -no-reboot \
 	-accel tcg -cpu "$cpu" -smp 2 -m $((1024 + 3 * $(stat -c %s "$work/initrd") / 1048576)) \
 	-kernel "$kernel/vmlinuz" -initrd "$work/initrd" \
 	-append "console=ttyS0 panic=-1 ignore_loglevel no_timer_check$parameters" \
-	-serial "file:$log" -serial stdio -serial "file:$work/status" </dev/null 2>"$work/qemu" ||
+	</dev/null 2>"$work/qemu" ||
 	note "QEMU failed or timed out: $(grep -v "TCG doesn't support" "$work/qemu")"
 
 # An emulated machine may complain while it boots. What counts is from our first line on.

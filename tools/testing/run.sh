@@ -10,8 +10,8 @@ set -uo pipefail
 . "$(dirname "$0")/../../scripts/lib.sh"
 
 # The longest first
-ALL=(stress kunit guest-6.12 guest-newest guest-6.1 packages cli frame fuzz cross core install
-	threads library bench)
+ALL=(stress kunit guest-6.12 guest-newest guest-6.1 avx512 cross guest-arm64 packages cli frame
+	fuzz core install threads library bench)
 QUICK=(frame cli core library)
 # The longest silence, in seconds
 PULSE=60

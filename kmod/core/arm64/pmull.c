@@ -5,8 +5,8 @@
 /* On Neoverse N1 a round's folding takes 6 cycles, and so do its streams. */
 #define FOLDED		48
 #define TURN		16
-#define ONE_STREAM	256
-#define BLOCK_FROM	256
+#define ONE_STREAM	192
+#define BLOCK_FROM	192
 #include "crc32.h"
 
 #include "../blocks.h"

@@ -18,6 +18,8 @@ static __always_inline u64 streams(const struct crcx *crc, const u8 *p, size_t l
 			crc32_three(regs, p + at, CRCX_STREAM, 32, c);
 		reg = crcx_skip(t, true, crcx_skip(t, true, regs[0]) ^ regs[1]) ^ regs[2];
 	}
+	for (; len > LONGEST_STREAM; p += 128, len -= 128)
+		reg = crc32_words(reg, p, 128, c);
 	return crcx_finish(crc, one_stream(reg, p, len, c), true);
 }
 

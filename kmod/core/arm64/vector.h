@@ -73,7 +73,7 @@ static __vector_inline vec_t vec_mul_add(vec_t a, vec_t k, vec_t add)
 	vec_t low = lane_mul_low(a, k), high = lane_mul_high(a, k);
 
 #ifdef EOR3
-	asm(".arch_extension sha3\n\teor3 %0.16b, %1.16b, %2.16b, %3.16b"
+	asm(".arch armv8.2-a+sha3\n\teor3 %0.16b, %1.16b, %2.16b, %3.16b"
 	    : "=w"(add) : "w"(low), "w"(high), "w"(add));
 	return add;
 #else

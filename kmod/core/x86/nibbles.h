@@ -12,7 +12,10 @@
 #include "../fold.h"
 
 #define BYTE_COLUMNS	(CRCX_BYTE_ROW / VL)
-#define WORD_COLUMNS	(CRCX_WORD_ROW / VL)
+/* Two planes fill the registers and leave the multiplier idle, so the rest of their row is folded. */
+#define WORD_COLUMNS	2
+
+_Static_assert(CRCX_WORD_ROW == STRIDE, "the folded columns move by a stride");
 
 typedef u16 words_t __attribute__((__vector_size__(VL)));
 
@@ -63,14 +66,10 @@ static __vector_inline void byte_row(vec_t *acc, const vec_t *tables, const u8 *
 /* Between two vectors of words, and one of their first bytes and one of their second */
 static __vector_inline void transpose(vec_t *acc)
 {
-	int i;
+	words_t a = (words_t)acc[0], b = (words_t)acc[1];
 
-	for_each_unrolled(i, 0, WORD_COLUMNS / 2) {
-		words_t a = (words_t)acc[2 * i], b = (words_t)acc[2 * i + 1];
-
-		acc[2 * i] = (vec_t)((a & 0xff) | b << 8);
-		acc[2 * i + 1] = (vec_t)(a >> 8 | (b & 0xff00));
-	}
+	acc[0] = (vec_t)((a & 0xff) | b << 8);
+	acc[1] = (vec_t)(a >> 8 | (b & 0xff00));
 }
 
 /* The even bytes at @even, and the odd bytes at @odd */
@@ -84,27 +83,26 @@ static __vector_inline vec_t weave(const u8 *even, const u8 *odd)
 }
 
 /* Loads that are off by one byte transpose the message with one instruction for each vector. */
-static __vector_inline void word_row(vec_t *acc, const vec_t *tables, const u8 *p)
+static __vector_inline void word_row(vec_t *acc, const vec_t *tables, vec_t k, const u8 *p, bool lsb)
 {
+	struct halves h = halves_of(acc[0]);
+	vec_t first = look_up(tables, h, weave(p, p + VL - 1));
+	vec_t second = look_up(tables + 4, h, weave(p + 1, p + VL));
 	int i;
 
-	for_each_unrolled(i, 0, WORD_COLUMNS / 2) {
-		const u8 *a = p + 2 * i * VL, *b = a + VL;
-		struct halves h = halves_of(acc[2 * i]);
-		vec_t first = look_up(tables, h, weave(a, b - 1));
-		vec_t second = look_up(tables + 4, h, weave(a + 1, b));
-
-		asm("" : "+x"(first), "+x"(second));
-		h = halves_of(acc[2 * i + 1]);
-		acc[2 * i] = look_up(tables + 2, h, first);
-		acc[2 * i + 1] = look_up(tables + 6, h, second);
-	}
+	asm("" : "+x"(first), "+x"(second));
+	h = halves_of(acc[1]);
+	acc[0] = look_up(tables + 2, h, first);
+	acc[1] = look_up(tables + 6, h, second);
+	for_each_unrolled(i, WORD_COLUMNS, CRCX_WORD_ROW / VL)
+		acc[i] = vec_mul_add(acc[i], k, vec_poly(vec_load(p + i * VL), lsb));
 }
 
-static __vector_inline void take_row(vec_t *acc, const vec_t *tables, const u8 *p, bool words)
+static __vector_inline void take_row(vec_t *acc, const vec_t *tables, vec_t k, const u8 *p, bool lsb,
+				     bool words)
 {
 	if (words)
-		word_row(acc, tables, p);
+		word_row(acc, tables, k, p, lsb);
 	else
 		byte_row(acc, tables, p);
 }
@@ -112,25 +110,26 @@ static __vector_inline void take_row(vec_t *acc, const vec_t *tables, const u8 *
 static __vector_inline u64 nibble_planes(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
 					 bool lsb, bool words)
 {
-	const int columns = words ? WORD_COLUMNS : BYTE_COLUMNS, row = columns * VL;
-	vec_t acc[BYTE_COLUMNS], tables[8];
+	const int row = words ? CRCX_WORD_ROW : CRCX_BYTE_ROW, columns = words ? WORD_COLUMNS : BYTE_COLUMNS;
+	const struct crcx_tables *t = crc->tables;
+	vec_t acc[BYTE_COLUMNS], tables[8], k = vec_repeat(&t->k.by128);
 	struct ending e;
 
-	first_row(acc, columns, crc->tables, p, len, reg, &e, lsb);
+	first_row(acc, row / VL, t, p, len, reg, &e, lsb);
 	all_poly(acc, columns, lsb);
 	if (words)
 		transpose(acc);
-	load_tables(tables, words ? 8 : 2, &crc->tables->nibbles);
+	load_tables(tables, words ? 8 : 2, &t->nibbles);
 	for (; unlikely(e.at < -UNCACHED); step(&e, row)) {
 		prefetch_bytes(e.end + e.at + PREFETCH, row);
-		take_row(acc, tables, e.end + e.at, words);
+		take_row(acc, tables, k, e.end + e.at, lsb, words);
 	}
 	for (; e.at <= -row; step(&e, row))
-		take_row(acc, tables, e.end + e.at, words);
+		take_row(acc, tables, k, e.end + e.at, lsb, words);
 	if (words)
 		transpose(acc);
 	all_poly(acc, columns, lsb);
-	return last_row(acc, columns, crc, e, lsb);
+	return last_row(acc, row / VL, crc, e, lsb);
 }
 
 /* More than one row */

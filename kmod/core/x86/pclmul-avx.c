@@ -4,7 +4,7 @@
 #define VEX
 #include "vector.h"
 
-/* Zen folds 16 bytes in 4 cycles, and a round's streams take 6. Sandy Bridge needs 16. */
+/* A round's streams take 12 cycles. Its folding takes Zen 4, and Sandy Bridge 16. */
 #define FOLDED		16
 #define TURN		32
 #define ONE_STREAM	192

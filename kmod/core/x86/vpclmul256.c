@@ -3,11 +3,11 @@
 #define VL 32
 #include "vector.h"
 
-/* On Zen a round's folding takes 16 cycles, and its streams 18. */
-#define FOLDED		128
-#define TURN		48
-#define ONE_STREAM	192
-#define BLOCK_FROM	320
+/* On Zen a round's folding takes 12 cycles, and so do its streams. */
+#define FOLDED		96
+#define TURN		32
+#define ONE_STREAM	120
+#define BLOCK_FROM	512
 #include "crc32.h"
 
 #include "../blocks.h"

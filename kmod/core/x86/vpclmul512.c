@@ -6,7 +6,7 @@
 /* On Zen a round's folding takes 16 cycles, and its streams 12. */
 #define FOLDED		256
 #define TURN		32
-#define ONE_STREAM	65
+#define ONE_STREAM	80
 #define BLOCK_FROM	1600
 #include "crc32.h"
 

@@ -83,6 +83,7 @@ int main(int argc, char **argv)
 		const char *name;
 		bool (*run)(unsigned long count);
 	} tests[] = {
+		{ "catalogue", stress_catalogue },
 		{ "clients", stress_clients }, { "registers", stress_registers },
 		{ "cycles", stress_cycles }, { "keys", stress_keys },
 		{ "starve-sockets", starve_sockets }, { "starve-loading", starve_loading },

@@ -31,6 +31,7 @@ int try_hash(int bound, const struct crcx_model *m, const u8 *data, size_t len);
 int load_module(const char *parameters);
 int unload_module(void);
 
+bool stress_catalogue(unsigned long unused);
 bool stress_clients(unsigned long digests);
 bool stress_registers(unsigned long unused);
 bool stress_cycles(unsigned long cycles);

@@ -48,7 +48,7 @@ in_guest() {
 
 	progress "booting $kernel for: ${1//+/ }"
 	"$TESTING/guest.sh" -l "$BUILD/logs/kernel-$1-$kernel-$$" -f "$TESTING" -t testing \
-		-p "$BUILD/crcx-af" "${@:2}" \
+		"${@:2}" \
 		env TESTS="${TESTS:-}" STRESS="${STRESS:-}" bash /testing/guest/main.sh "$1"
 }
 

@@ -17,7 +17,7 @@ stock_guest() {
 	build . crcx-af crcx-bench-afalg crcx-stress crcx-test-fuse faults.so fixtures/values
 	module=$("$TOP/scripts/module.sh" "$kernel") || exit
 	for name in kcapi-dgst rhash cksfv cksum sha256sum iconv head grep strace integritysetup \
-		/usr/bin/python3 "$BUILD"/crcx-{bench-afalg,stress,test-fuse}; do
+		/usr/bin/python3 "$BUILD"/crcx-{af,bench-afalg,stress,test-fuse}; do
 		more+=(-p "$name")
 	done
 	for name in $(python_files) /usr/lib/*/gconv/{gconv-modules,CP1252.so,UTF-16.so}; do

@@ -23,6 +23,7 @@ use_own_lists() {
 	printf 'Dir::%s "%s";\n' Etc::SourceList "$dir/sources.list" Etc::SourceParts "$dir/parts" \
 		State::Lists "$dir/lists" State::status /dev/null Cache "$dir" >"$dir/apt.conf"
 	echo "APT::Architectures { amd64; $arch; };" >>"$dir/apt.conf"
+	[[ $* != *-backports ]] || echo "APT::Default-Release ${*: -1};" >>"$dir/apt.conf"
 	export APT_CONFIG=$dir/apt.conf
 	quietly "$dir/update.log" apt-get update --error-on=any
 }
@@ -133,7 +134,7 @@ case ${name%-arm64} in
 	[ "$host" = bookworm ] && meta=linux-image-6.12 || meta=linux-image
 	cached "$dir" "$host" stock $meta "$host" "$host-security"
 	;;
-newest) cached "$dir" unpacked stock linux-image trixie-backports ;;
+newest) cached "$dir" unpacked stock linux-image trixie trixie-backports ;;
 source) cached "$dir" ready source_tree ;;
 debug)
 	config=$TOP/tools/testing/debug.config

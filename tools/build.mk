@@ -72,7 +72,7 @@ $(BUILD)/python/libcrcx.abi3.so: $(PYTHON_OBJECTS) $(BUILD)/libcrcx.a
 # The programs
 
 COMMON := $(BUILD)/libcommon.a $(BUILD)/libcrcx.a
-$(BUILD)/libcommon.a: $(call objects,tools/common/*.c)
+$(BUILD)/libcommon.a: $(call objects,tools/common/*.c tools/common/*/*.c)
 
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.so,$^) $(filter %.a,$^) -o $@
 # For a program that calls the shared library beside it

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
 #include <string.h>
 
 #include "message.h"
@@ -39,11 +40,15 @@ char *message_from_hex(struct message *message, const char *text)
 			return xasprintf("no digits after the prefix at column %td", group - text + 1);
 		if (!digits || (digits % 2 && !strchr(HEX_SEPARATORS "0\\", p[digits])))
 			return stray(text, p + digits, "a hex digit");
+		if (digits > 2 && *group == '\\')
+			return xasprintf("more than two digits after the \\x at column %td %s",
+					 group - text + 1, "(for Python's bytes, try: b'...')");
 		if (digits == 1 && prefixed)
 			message->data[message->len++] = hex_digit(*p++);
 		else if (digits % 2)
 			return xasprintf("odd number of digits (%zu) at column %td: %s", digits,
-					 group - text + 1, "for part of a byte, use crcx-frame --bits");
+					 group - text + 1,
+					 "for part of a byte, use crcx-frame --bits; for decimal bytes, --input decimal");
 		for (; digits > 1; digits -= 2, p += 2)
 			message->data[message->len++] = hex_digit(p[0]) << 4 | hex_digit(p[1]);
 	}
@@ -61,4 +66,36 @@ char *message_from_bits(struct message *message, const char *text)
 		message->data[message->len++] = *p - '0';
 	}
 	return NULL;
+}
+
+char *message_from_decimal(struct message *message, const char *text)
+{
+	const char *p = text;
+
+	*message = (struct message){ xcalloc(strlen(text), 1) };
+	while (*(p += strspn(p, SPACES ",;{}[]()"))) {
+		char *end;
+		long value = strtol(p, &end, 10);
+
+		if (end == p || (*end && !strchr(SPACES ",;}])", *end)))
+			return stray(text, end, "a decimal digit");
+		if (value < -128 || value > 255)
+			return xasprintf("the number at column %td is not a byte", p - text + 1);
+		message->data[message->len++] = value;
+		p = end;
+	}
+	return NULL;
+}
+
+void message_pack(struct message *message)
+{
+	for (size_t i = 0; i < message->len / 8; i++) {
+		u8 byte = 0;
+
+		for (int bit = 0; bit < 8; bit++)
+			byte = byte << 1 | message->data[8 * i + bit];
+		message->data[i] = byte;
+	}
+	message->len /= 8;
+	message->bits = false;
 }

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Messages that are typed or pasted. A parser returns NULL, or a message to be freed. */
+/*
+ * Messages as bare digits. paste/ reads all else that people paste.
+ * A parser returns NULL, or a message to be freed.
+ */
 #ifndef CRCX_COMMON_MESSAGE_H
 #define CRCX_COMMON_MESSAGE_H
 
@@ -24,5 +27,11 @@ char *message_from_hex(struct message *message, const char *text);
 
 /* Zeros and ones, with any spaces or underscores */
 char *message_from_bits(struct message *message, const char *text);
+
+/* Numbers from -128 to 255, with spaces, commas or brackets */
+char *message_from_decimal(struct message *message, const char *text);
+
+/* Turn bits into whole bytes, the first bit highest. */
+void message_pack(struct message *message);
 
 #endif

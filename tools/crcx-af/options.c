@@ -6,6 +6,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "common/paste/paste.h"
 #include "common/report.h"
 #include "common/text.h"
 #include "lib/cpu.h"
@@ -171,7 +172,7 @@ static void take_value(int code, const char *value)
 		message_from_string(&opt.message, value);
 		break;
 	case OPT_HEX:
-		refuse_option("--hex", message_from_hex(&opt.message, value));
+		refuse_option("--hex", paste_one(&opt.message, value));
 		break;
 	case OPT_RANGE:
 		refuse_option("--range", range_parse(&opt.range, value));

@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/memory.h"
+#include "lib/numbers.h"
+#include "notations.h"
+
+#define NAME	"[a-zA-Z_][a-zA-Z0-9_]*"
+#define ESCAPE	"\\\\x[0-9a-fA-F]{1,2}"
+
+/* What follows a backslash. Moves past it, or returns -1. */
+static int take_escape(const char **text)
+{
+	static const char letters[] = "\\'\"abfnrtv", meanings[] = "\\'\"\a\b\f\n\r\t\v";
+	const char *p = *text, *letter = *p ? strchr(letters, *p) : NULL;
+	int base = *p == 'x' ? 16 : 8, most = *p == 'x' ? 2 : 3, value = 0, digits = 0;
+
+	if (letter) {
+		++*text;
+		return meanings[letter - letters];
+	}
+	for (p += *p == 'x'; digits < most && hex_digit(*p) >= 0 && hex_digit(*p) < base; digits++)
+		value = value * base + hex_digit(*p++);
+	*text = p;
+	return digits && value < 256 ? value : -1;
+}
+
+/* Add the characters up to @quote, or for 0 to the end. Returns the place after them. */
+static const char *take_characters(struct paste *p, struct message *frame, const char *text, char quote)
+{
+	while (*text != quote && !p->error) {
+		int byte = (u8)*text++;
+
+		if (!byte) {
+			paste_fail(p, xasprintf("the closing %c is missing", quote));
+			return text - 1;
+		}
+		if (byte == '\\')
+			byte = take_escape(&text);
+		if (byte < 0)
+			paste_fail(p, xasprintf("a backslash that is no escape, before \"%.8s\"", text));
+		append(frame->data, frame->len, byte);
+	}
+	return text + (*text == quote && quote);
+}
+
+/* Without quotes, "\x01 \x02" has always been two bytes. Python would print three like that. */
+static bool take_bare_escapes(struct paste *p, const char *text)
+{
+	struct message frame = { };
+
+	if (!MATCHES("^[^\\]*" ESCAPE, text, NULL) || MATCHES("^[[{]|^0x", text, NULL) ||
+	    MATCHES("^(" ESCAPE ")+[ \t]*$|^(" ESCAPE "[-:,;_ \t]+)+(" ESCAPE ")?$", text, NULL))
+		return false;
+	if (MATCHES("^(" ESCAPE "[-:,;_ \t]*)+$", text, NULL))
+		return paste_fail(p, xstrdup("what is between the escapes may be bytes, or may separate them (try: b'...' around it, or plain hex)"));
+	take_characters(p, &frame, text, 0);
+	paste_add(p, frame, true);
+	p->at += !p->error;
+	return true;
+}
+
+/* b'...', perhaps assigned, in bytes() or a list, or in several pieces. In C, only with escapes. */
+bool take_string(struct paste *p)
+{
+	const char *text = p->lines[p->at] + strspn(p->lines[p->at], SPACES), *quote;
+	struct message frame = { };
+
+	if (!MATCHES("^([^='\"]*= *)?([[(]|bytes\\(|bytearray\\()? *b['\"]", text, &quote) &&
+	    !(strstr(text, "\\x") && MATCHES("^([^='\"]*= *)?['\"]", text, &quote)))
+		return take_bare_escapes(p, text);
+	do {
+		text = take_characters(p, &frame, quote, quote[-1]);
+		if (MATCHES("^ *,", text, &text)) {
+			paste_add(p, frame, false);
+			frame = (struct message){ };
+		}
+	} while (!p->error && MATCHES("^ *b?['\"]", text, &quote));
+	if (!MATCHES("^[]); \t]*(#.*|//.*|/\\*.*\\*/ *|\\\\)?$", text, NULL))
+		paste_fail(p, xasprintf("\"%.16s\" follows the closing quote", text));
+	/* A string of C goes on in the next line until its semicolon. */
+	paste_add(p, frame, text[-1] == '"' && !strchr(text, ';'));
+	p->at += !p->error;
+	return true;
+}
+
+/* Move past white space, commas, comments and casts, over as many lines as it takes. */
+static const char *skip_filler(struct paste *p, const char *text)
+{
+	bool comment = false;
+
+	for (;;) {
+		if (comment && strstr(text, "*/")) {
+			text = strstr(text, "*/") + 2;
+			comment = false;
+		}
+		text += comment ? strlen(text) : strspn(text, SPACES ",");
+		if (!strncmp(text, "/*", 2)) {
+			text += 2;
+			comment = true;
+		} else if (!*text || *text == '#' || !strncmp(text, "//", 2)) {
+			if (p->at + 1 == p->end)
+				return "";
+			text = p->lines[++p->at];
+		} else if (*text != '(' || !MATCHES("^\\([a-zA-Z0-9_ ]+\\)", text, &text)) {
+			return text;
+		}
+	}
+}
+
+static const char *take_element(struct paste *p, struct message *frame, const char *text)
+{
+	bool binary = !strncasecmp(text, "0b", 2);
+	size_t before = frame->len;
+	char *end;
+	long value;
+
+	if (*text == '\'') {
+		text = take_characters(p, frame, text + 1, '\'');
+		if (frame->len != before + 1)
+			paste_fail(p, xstrdup("an element in quotes is not one byte"));
+		return text;
+	}
+	value = strtol(text + 2 * binary, &end, binary ? 2 : 0);
+	if (end != text)
+		end += strspn(end, "uUlL");
+	if (end == text || isalnum((u8)*end) || value < -128 || value > 255)
+		paste_fail(p, xasprintf("\"%.*s\" is not a byte in the notation of C",
+					(int)MIN(strcspn(text, SPACES ",]}") ?: 1, 16), text));
+	append(frame->data, frame->len, value);
+	return end;
+}
+
+/* From the opening bracket. Each inner list is a frame. */
+static void take_elements(struct paste *p, const char *text)
+{
+	struct message frame = { };
+	int depth = 0;
+
+	do {
+		if (!*text) {
+			paste_fail(p, xstrdup("the array's closing bracket is missing"));
+		} else if (strchr("{[]}", *text)) {
+			depth += strchr("{[", *text++) ? 1 : -1;
+			paste_add(p, frame, false);
+			frame = (struct message){ };
+		} else {
+			text = take_element(p, &frame, text);
+		}
+		if (depth && !p->error)
+			text = skip_filler(p, text);
+	} while (depth && !p->error);
+	free(frame.data);
+	if (!p->error && !MATCHES("^[);, \t]*(#.*|//.*|/\\*.*\\*/ *)?$", text, NULL))
+		paste_fail(p, xasprintf("\"%.16s\" follows the array", text));
+	p->at += !p->error;
+}
+
+/*
+ * An array that is assigned is source code, so its numbers are as C reads them. Bare brackets
+ * around one line are left to the plain reader, for which every number is hex.
+ */
+bool take_array(struct paste *p)
+{
+	const char *line = p->lines[p->at], *rest;
+
+	/* What xxd -i and Wireshark write beside their arrays */
+	if (MATCHES("^[ \t]*(unsigned int " NAME " = [0-9]+;|/\\*.*\\*/)[ \t]*$", line, NULL)) {
+		p->at++;
+		return true;
+	}
+	if (MATCHES("^[ \t]*(" NAME "[][a-zA-Z0-9_ \t*:<>,]*= *(new byte ?\\[] *)?|(" NAME " *= *)?byte(s|array)\\( *)",
+		    line, &rest)) {
+		rest = skip_filler(p, rest);
+		if (*rest != '{' && *rest != '[')
+			return paste_fail(p, xstrdup("no array follows the \"=\""));
+		take_elements(p, rest);
+		return true;
+	}
+	if (!MATCHES("^[ \t]*[[{]([^]}]*$|.*/[*/])", line, NULL) ||
+	    !MATCHES("^[[{ \t]*($|/|0[xX][0-9a-fA-F]{1,2}[, ])", line, NULL))
+		return false;
+	take_elements(p, line + strspn(line, SPACES));
+	return true;
+}

@@ -9,7 +9,7 @@
  * struct crcx_entry may follow. The check is the CRC of "123456789".
  *
  * The parameters are from Greg Cook's Catalogue of parametrised CRC algorithms
- * (CRC RevEng), except in the last section.
+ * (CRC RevEng), except in the last two sections.
  */
 
 CRCX_MODEL("CRC-3/GSM", "crc3-gsm", "",
@@ -261,3 +261,7 @@ CRCX_MODEL("CRC-16/X-25-WIRE", "crc16-x-25-wire", "",
 	   .model.byteswap = true, .no_residue = true)
 CRCX_MODEL("CRC-24/MIL-188-184", "crc24-mil-188-184", "MIL-STD-188-184",
 	   24, 0x864cfb, 0x000000, true, true, 0x000000, 0x9aac54, 0x000000)
+
+/* Not in that catalogue either: the parity of Mode S and ADS-B, before any address is added. */
+CRCX_MODEL("CRC-24/MODE-S", "crc24-mode-s", "MODE-S,ADS-B",
+	   24, 0xfff409, 0x000000, false, false, 0x000000, 0x054268, 0x000000)

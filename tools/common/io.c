@@ -2,10 +2,13 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "io.h"
 #include "report.h"
+
+#define CHUNK 65536
 
 void guard_standard_files(void)
 {
@@ -62,4 +65,59 @@ char *read_setting(char *text, size_t size, const char *path)
 	text[len] = 0;
 	*strchrnul(text, '\n') = 0;
 	return text;
+}
+
+static ssize_t must(ssize_t result, const char *path)
+{
+	if (result < 0)
+		fatal("%s: %s", path, strerror(-result));
+	return result;
+}
+
+int must_open(const char *path)
+{
+	return must(open_input(path), path);
+}
+
+size_t must_read(int fd, const char *path, void *buffer, size_t len)
+{
+	return must(read_some(fd, buffer, len, NULL), path);
+}
+
+bool must_read_on(int fd, const char *path, u8 **data, size_t *len, size_t most)
+{
+	size_t room = *len, got = 1;
+
+	while (got && *len < most) {
+		if (*len == room) {
+			room = MIN(2 * room + CHUNK, most);
+			*data = xreallocarray(*data, room, 1);
+		}
+		got = must_read(fd, path, *data + *len, room - *len);
+		*len += got;
+	}
+	return !got;
+}
+
+int must_be_seekable(int fd, const char *path)
+{
+	u8 buffer[CHUNK];
+	char *name;
+	size_t got;
+	int copy;
+
+	if (lseek(fd, 0, SEEK_CUR) >= 0)
+		return fd;
+	name = xasprintf("%s/crcx-XXXXXX", getenv("TMPDIR") ?: "/tmp");
+	copy = mkostemp(name, O_CLOEXEC);
+	if (copy < 0 || unlink(name))
+		fatal("%s: %s", name, strerror(errno));
+	for (off_t at = 0; (got = must_read(fd, path, buffer, sizeof(buffer))); at += got) {
+		errno = ENOSPC;
+		if (pwrite(copy, buffer, got, at) != (ssize_t)got)
+			fatal("%s: %s", name, strerror(errno));
+	}
+	free(name);
+	close_input(fd);
+	return copy;
 }

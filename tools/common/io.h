@@ -29,4 +29,15 @@ ssize_t read_some(int fd, void *buffer, size_t len, off_t *offset);
 /* The first line of a small file such as those in /sys, or NULL. */
 char *read_setting(char *text, size_t size, const char *path);
 
+/* In the rest, any failure ends the program, with a message about @path. */
+
+int must_open(const char *path);
+size_t must_read(int fd, const char *path, void *buffer, size_t len);
+
+/* Add to the *@len bytes at *@data until there are @most. Returns true if the file ended first. */
+bool must_read_on(int fd, const char *path, u8 **data, size_t *len, size_t most);
+
+/* @fd, or if that cannot seek, a temporary file with the rest of it in its place */
+int must_be_seekable(int fd, const char *path);
+
 #endif

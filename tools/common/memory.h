@@ -31,9 +31,10 @@ static inline void *grow_array(void *array, size_t count, size_t size)
 
 /* Add an element to such an array. */
 #define append(array, count, ...) do {					\
-	(array) = grow_array(array, count, sizeof(*(array)));		\
-	(array)[count] = (__VA_ARGS__);					\
-	(count)++;							\
+	typeof(*(array)) element = (__VA_ARGS__);			\
+									\
+	(array) = grow_array(array, count, sizeof(element));		\
+	(array)[(count)++] = element;					\
 } while (0)
 
 #endif

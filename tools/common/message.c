@@ -87,6 +87,13 @@ char *message_from_decimal(struct message *message, const char *text)
 	return NULL;
 }
 
+int message_compare(const struct message *a, const struct message *b)
+{
+	if (a->len != b->len)
+		return a->len < b->len ? -1 : 1;
+	return memcmp(a->data, b->data, a->len);
+}
+
 void message_pack(struct message *message)
 {
 	for (size_t i = 0; i < message->len / 8; i++) {

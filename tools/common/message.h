@@ -31,6 +31,9 @@ char *message_from_bits(struct message *message, const char *text);
 /* Numbers from -128 to 255, with spaces, commas or brackets */
 char *message_from_decimal(struct message *message, const char *text);
 
+/* For sorting: the shorter first, and then by their units */
+int message_compare(const struct message *a, const struct message *b);
+
 /* Turn bits into whole bytes, the first bit highest. */
 void message_pack(struct message *message);
 

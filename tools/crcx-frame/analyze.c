@@ -4,13 +4,25 @@
 
 #include "algebra/integer.h"
 #include "algebra/verdict.h"
+#include "commands.h"
 #include "common/digits.h"
 #include "common/report.h"
-#include "options.h"
 
 #define LABEL "%-18s"
 /* A longer error is given only by its places. */
 #define LONGEST_PATTERN 4096
+
+/* "x^4 + x + 1" */
+static void poly_print(const struct poly *p)
+{
+	for (size_t power = p->len; power--;) {
+		if (!poly_has(p, power))
+			continue;
+		printf("%s%s", power + 1 < p->len ? " + " : "", power ? "x" : "1");
+		if (power > 1)
+			printf("^%zu", power);
+	}
+}
 
 static void print_notations(const struct crcx_model *m)
 {
@@ -58,9 +70,10 @@ static void print_distances(const struct guarantees *g)
 {
 	char label[32], decimal[DIGITS_SIZE];
 
-	for (unsigned int weight = 2; weight <= HEAVIEST; weight++) {
+	/* Distances up to 6 are always listed. */
+	for (unsigned int weight = 2; weight < 6 || !u128_is_zero(guaranteed_bits(g, weight)); weight++) {
+		struct crcx_u128 bits = guaranteed_bits(g, weight);
 		const struct reach *r = &g->reach[weight];
-		struct crcx_u128 bits = int_subtract(r->span, u128_from(g->burst));
 
 		snprintf(label, sizeof(label), "distance %u:", weight + 1);
 		if (u128_is_zero(bits))
@@ -126,7 +139,7 @@ int run_analyze(const struct options *opt)
 	if (opt->length && m->flush)
 		usage_error("--length: not for a flushed CRC, whose frame is no plain multiple");
 	print_notations(m);
-	guarantees_find(&g, m);
+	guarantees_find(&g, m, 0);
 	print_factors(&g.factors);
 	print_guarantees(&g, m);
 	if (opt->length) {

@@ -4,8 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands.h"
 #include "common/report.h"
-#include "options.h"
+#include "print.h"
 #include "stream.h"
 
 /* The drawing grows as the square of this. */
@@ -131,27 +132,29 @@ static void divide(const struct options *opt, const struct message *message)
 	print_value("\nremainder ", m, remainder, true);
 	print_value(" = 0x", m, remainder, false);
 	if (!opt->textbook && !opt->whole_frame)
-		print_value("\nCRC, after refout and xorout: 0x", m, message_crc(m, message), false);
+		print_value("\nCRC, after refout and xorout: 0x", m, check_of(&opt->framing, message), false);
 	putchar('\n');
 	free(dividend);
 }
 
 int run_divide(const struct options *opt)
 {
-	u8 bytes[LONGEST_BITS / 8 + 1];
-	struct message message = { bytes };
+	struct stream file = { .fd = -1 };
+	struct message message;
 
 	if (opt->whole_frame && opt->show_register)
 		usage_error("--frame: only for the division on paper; %s",
 			    "--register takes a frame as it is, and ends at its residue");
-	if (opt->messages)
-		message = *opt->messages;
-	else
-		message.len = stream_start(input_path(opt), bytes, sizeof(bytes));
+	if (!opt->messages) {
+		file = stream_open(input_path(opt));
+		stream_load(&file, LONGEST_BITS / 8 + 1);
+	}
+	message = opt->messages ? *opt->messages : file.start;
 	if (bit_count(&message) > LONGEST_BITS)
 		usage_error("divide: draws at most %d bits (try: encode)", LONGEST_BITS);
 	if (opt->whole_frame && bit_count(&message) < opt->framing.model.width)
 		usage_error("--frame: the frame is shorter than its CRC");
 	divide(opt, &message);
+	stream_close(&file);
 	return EXIT_GOOD;
 }

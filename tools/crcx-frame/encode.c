@@ -1,24 +1,62 @@
 // SPDX-License-Identifier: GPL-2.0
 /* encode: the sender's side. */
 #include <stdio.h>
+#include <stdlib.h>
 
-#include "options.h"
+#include "capture.h"
+#include "commands.h"
+#include "common/report.h"
+#include "print.h"
 #include "stream.h"
+
+static void encode(const struct options *opt, const struct message *message, bool binary)
+{
+	struct framing f = framing_for(opt, message->bits);
+	struct crcx_crc *crc = f.sum ? NULL : open_crc(&f.model);
+	struct message frame;
+
+	f.crc = crc;
+	if (!frame_encode(&f, message, &frame))
+		usage_error("the message is too short for the places of --cover and --at");
+	if (binary)
+		fwrite(frame.data, 1, frame.len, stdout);
+	else
+		print_frame(&f, &frame);
+	free(frame.data);
+	crcx_close(crc);
+}
+
+/* Only a CRC that ends its frame can be made in one pass. */
+static void encode_file(const struct options *opt)
+{
+	struct framing f = framing_for(opt, false);
+	struct stream s = stream_open(input_path(opt));
+	u8 field[2 * CRCX_MAX_DIGEST];
+	u64 size;
+
+	stream_check_output(&s);
+	if (f.layout.custom || f.sum) {
+		stream_load(&s, SIZE_MAX);
+		encode(opt, &s.start, true);
+	} else {
+		field_write(&f, stream_pass(&s, &f.model, &(struct patch){ }, &size), false, field);
+		fwrite(field, 1, field_units(&f, false), stdout);
+	}
+	stream_close(&s);
+}
 
 int run_encode(const struct options *opt)
 {
-	const struct message *message = opt->messages;
-	const struct framing *f = &opt->framing;
-	u8 units[CRCX_MAX_WIDTH];
+	struct capture text = { };
 
-	if (!message) {
-		crc_to_units(f, stream_copy(input_path(opt), &f->model), false, units);
-		fwrite(units, 1, crc_units(&f->model, false), stdout);
-		return EXIT_GOOD;
-	}
-	crc_to_units(f, message_crc(&f->model, message), message->bits, units);
-	print_units(message->data, message->len, message->bits);
-	print_units(units, crc_units(&f->model, message->bits), message->bits);
-	putchar('\n');
+	if (opt->messages)
+		encode(opt, opt->messages, false);
+	else if (opt->form == PASTE_ANY)
+		encode_file(opt);
+	else
+		capture_read(&text, input_path(opt), opt->form);
+	for (size_t i = 0; i < text.count; i++)
+		encode(opt, &text.frames[i], false);
+	capture_free(&text);
 	return EXIT_GOOD;
 }

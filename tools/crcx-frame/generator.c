@@ -7,6 +7,7 @@
 #include "common/report.h"
 #include "common/text.h"
 #include "generator.h"
+#include "lib/names.h"
 
 #define FORMS "(examples: 10011, 0x13, x^4+x+1)"
 
@@ -93,5 +94,22 @@ char *generator_parse(struct crcx_model *m, const char *text)
 		return xasprintf("the degree must be from 1 to %d " FORMS, CRCX_MAX_WIDTH);
 	m->width = count - 1;
 	m->poly = u128_low(m->poly, m->width);
+	return NULL;
+}
+
+char *generator_hint(const struct crcx_model *m, const char *text)
+{
+	unsigned int digits = strlen(text) - 2;
+	char hex[DIGITS_SIZE];
+	struct crcx_u128 all;
+
+	if (strncasecmp(text, "0x", 2) || m->width == CRCX_MAX_WIDTH || crcx_find_generator(m->width, m->poly))
+		return NULL;
+	all = u128_xor(m->poly, u128_shl(u128_from(1), m->width));
+	for (unsigned int width = MIN(4 * digits, CRCX_MAX_WIDTH - 1); width > m->width && width + 4 > 4 * digits; width--)
+		if (crcx_find_generator(width, all))
+			return xasprintf("%s has degree %u; for the usual CRC of %u bits, add the top term: 0x%s",
+					 text, m->width, width,
+					 crcx_format_hex(hex, u128_xor(all, u128_shl(u128_from(1), width)), width + 1));
 	return NULL;
 }

@@ -10,4 +10,7 @@
  */
 char *generator_parse(struct crcx_model *m, const char *text);
 
+/* If @text, which gave @m, is a known polynomial without its top term: a hint, to be freed */
+char *generator_hint(const struct crcx_model *m, const char *text);
+
 #endif

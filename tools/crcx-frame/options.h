@@ -1,39 +1,42 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The command line, and the commands. */
+/* The command line. */
 #ifndef CRCX_FRAME_OPTIONS_H
 #define CRCX_FRAME_OPTIONS_H
 
-#include "frame.h"
+#include "common/paste/paste.h"
+#include "frames/frame.h"
+#include "generate/generate.h"
 
-#define EXIT_GOOD	0
-#define EXIT_BAD	1
+enum command { ENCODE, VERIFY, DIVIDE, IDENTIFY, ANALYZE, GENERATE, FORGE, CHOOSE };
 
 struct options {
-	int (*run)(const struct options *opt);
-	struct framing framing;
+	enum command command;
+	struct framing framing;		/* as given: see framing_for() */
+	const char *byte_order;
 	bool textbook;			/* the model is from --poly */
-	struct message *messages;	/* from --hex, --string and --bits */
-	unsigned int message_count;
+	struct message *messages;	/* from --hex, --string, --bits and --decimal */
+	size_t message_count;
 	char **operands;		/* ends with NULL */
-	bool pad, show_register, whole_frame;
+	enum paste_form form;		/* of files, unless they are @binary */
+	bool binary;
+	bool pad, repair, json, show_register, whole_frame;
 	unsigned int width;		/* of --width, or 0 */
 	u64 length;			/* of --length, or 0 */
+	bool placed;			/* --at is given, as framing.layout.at */
+	struct crcx_u128 target;
+	struct request request;		/* for generate */
 };
 
 /* Exits on an error. */
 void options_parse(struct options *opt, int argc, char **argv);
+
+/* The framing for frames of bits or of bytes. Exits if the options do not suit those. */
+struct framing framing_for(const struct options *opt, bool bits);
 
 /* The file to read, for a command that was given no message */
 static inline const char *input_path(const struct options *opt)
 {
 	return *opt->operands ?: "-";
 }
-
-/* Each returns the exit status. */
-int run_encode(const struct options *opt);
-int run_verify(const struct options *opt);
-int run_divide(const struct options *opt);
-int run_identify(const struct options *opt);
-int run_analyze(const struct options *opt);
 
 #endif

@@ -1,78 +1,76 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "common/io.h"
-#include "common/report.h"
 #include "common/models.h"
+#include "common/report.h"
 #include "stream.h"
 
 static u8 buffer[128 << 10];
 
-static ssize_t must(ssize_t result, const char *path)
+struct stream stream_open(const char *path)
 {
-	if (result < 0)
-		fatal("%s: %s", path, strerror(-result));
-	return result;
+	return (struct stream){ path, must_open(path), { xcalloc(1, 1) } };
 }
 
-static void check_output(int fd, const char *path)
+void stream_close(struct stream *s)
+{
+	close_input(s->fd);
+	free(s->start.data);
+}
+
+void stream_load(struct stream *s, size_t len)
+{
+	if (!s->ended)
+		s->ended = must_read_on(s->fd, s->path, &s->start.data, &s->start.len, len);
+}
+
+void stream_check_output(const struct stream *s)
 {
 	struct stat in, out;
 
 	if (isatty(STDOUT_FILENO))
-		fatal("a file is encoded as binary, which is not for a terminal (try: >FILE)");
-	if (!fstat(fd, &in) && !fstat(STDOUT_FILENO, &out) && S_ISREG(in.st_mode) &&
+		fatal("a file is written as binary, which is not for a terminal (try: >FILE)");
+	if (!fstat(s->fd, &in) && !fstat(STDOUT_FILENO, &out) && S_ISREG(in.st_mode) &&
 	    in.st_dev == out.st_dev && in.st_ino == out.st_ino)
-		fatal("%s: the input is also the output", path);
+		fatal("%s: the input is also the output", s->path);
 }
 
-struct crcx_u128 stream_copy(const char *path, const struct crcx_model *m)
+struct crcx_u128 stream_pass(struct stream *s, const struct crcx_model *m, const struct patch *patch,
+			     u64 *size)
 {
-	int fd = must(open_input(path), path);
 	struct crcx_u128 value = crcx_empty(m);
 	struct crcx_crc *crc = open_crc(m);
 	size_t got;
 
-	check_output(fd, path);
-	while ((got = must(read_some(fd, buffer, sizeof(buffer), NULL), path))) {
+	for (*size = 0; (got = must_read(s->fd, s->path, buffer, sizeof(buffer))); *size += got) {
+		for (size_t i = 0; patch && i < patch->len; i++)
+			if (patch->at + i - *size < got)
+				buffer[patch->at + i - *size] ^= patch->bytes[i];
 		value = extend_crc(crc, value, buffer, got);
-		fwrite(buffer, 1, got, stdout);
+		if (patch)
+			fwrite(buffer, 1, got, stdout);
 		check_stdout();
 	}
 	crcx_close(crc);
-	close_input(fd);
 	return value;
 }
 
-bool stream_split(const char *path, const struct crcx_model *m, struct crcx_u128 *value, u8 *tail)
+struct crcx_u128 stream_split(struct stream *s, const struct crcx_model *m, u8 *tail, size_t keep)
 {
-	size_t got, held = 0, keep = crcx_digest_size(m);
-	int fd = must(open_input(path), path);
 	struct crcx_crc *crc = open_crc(m);
+	struct crcx_u128 value = extend_crc(crc, crcx_empty(m), s->start.data, s->start.len - keep);
+	size_t got;
 
-	*value = crcx_empty(m);
-	while ((got = must(read_some(fd, buffer + held, sizeof(buffer) - held, NULL), path))) {
-		size_t len = held + got;
-
-		held = MIN(len, keep);
-		*value = extend_crc(crc, *value, buffer, len - held);
-		memmove(buffer, buffer + len - held, held);
+	memcpy(buffer, s->start.data + s->start.len - keep, keep);
+	while ((got = must_read(s->fd, s->path, buffer + keep, sizeof(buffer) - keep))) {
+		value = extend_crc(crc, value, buffer, got);
+		memmove(buffer, buffer + got, keep);
 	}
-	memcpy(tail, buffer, held);
+	memcpy(tail, buffer, keep);
 	crcx_close(crc);
-	close_input(fd);
-	return held == keep;
-}
-
-size_t stream_start(const char *path, u8 *bytes, size_t size)
-{
-	int fd = must(open_input(path), path);
-	size_t got, len = 0;
-
-	while (len < size && (got = must(read_some(fd, bytes + len, size - len, NULL), path)))
-		len += got;
-	close_input(fd);
-	return len;
+	return value;
 }

@@ -1,19 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # The programs and files of the tests. The suites ask for them.
 
-FRAME_PARTS := $(addprefix tools/crcx-frame/, frame.c algebra/poly.c algebra/factor.c)
+# All of each program that prints nothing
+FRAME_PARTS := $(addprefix tools/crcx-frame/, frames/*.c algebra/*.c search/*.c)
 
 $(BUILD)/test-core: $(call objects,tools/testing/core.c) $(COMMON)
 	$(LINK)
 
-$(BUILD)/test-frames: $(call objects,tools/testing/frames.c $(FRAME_PARTS) \
-		$(addprefix tools/crcx-frame/algebra/, recover.c preset.c)) $(COMMON)
-	$(LINK)
-
-$(BUILD)/test-guarantees: $(call objects,tools/testing/guarantees.c $(FRAME_PARTS) \
-		$(addprefix tools/crcx-frame/algebra/, distance.c integer.c period.c verdict.c)) \
-		$(COMMON)
-	$(LINK)
+$(addprefix $(BUILD)/test-,frames guarantees captures): $(BUILD)/test-%: \
+		$(BUILD)/obj/tools/testing/%.o $(call objects,$(FRAME_PARTS)) $(COMMON)
+	$(LINK) -lm
 
 $(BUILD)/crcx-stress: $(call objects,tools/testing/stress/*.c) $(COMMON)
 	$(LINK)
@@ -36,7 +32,7 @@ FUZZERS := $(patsubst tools/testing/fuzz/%.c,$(BUILD)/fuzz-%,$(wildcard tools/te
 $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/testing/fuzz/%.o $(COMMON) \
 		$(call objects,$(FRAME_PARTS) tools/crcx-frame/generator.c \
 			$(addprefix tools/crcx-af/, lists/*.c))
-	$(LINK) -fsanitize=fuzzer $(call package_libs,$(AF_PACKAGES))
+	$(LINK) -fsanitize=fuzzer -lm $(call package_libs,$(AF_PACKAGES))
 
 # For "make lint"
 .PHONY: every-object

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Frames of every model: their residues, their flipped bits, and finding the model again. */
+#include <stdlib.h>
 #include <string.h>
 
-#include "crcx-frame/algebra/recover.h"
+#include "crcx-frame/search/repair.h"
+#include "crcx-frame/search/search.h"
 #include "kunit/shared/reference.h"
 #include "tap.h"
 
@@ -13,8 +15,8 @@ static u64 seed = 1;
 /* @frame holds a message, and room for the CRC. */
 static struct message encode(const struct framing *f, struct message frame)
 {
-	crc_to_units(f, message_crc(&f->model, &frame), frame.bits, frame.data + frame.len);
-	frame.len += crc_units(&f->model, frame.bits);
+	field_write(f, check_of(f, &frame), frame.bits, frame.data + frame.len);
+	frame.len += field_units(f, frame.bits);
 	return frame;
 }
 
@@ -84,16 +86,17 @@ static bool recovers(const struct framing *f, const u8 *lengths, size_t count, b
 	static u8 data[32][LONGEST];
 	struct message list[32], unseen = random_frame(f, data[count], 77, bits);
 	struct frames frames = { list, count };
-	struct solutions found;
+	const struct answer *a;
+	struct findings *found;
+	bool right = false;
 
 	for (size_t i = 0; i < count; i++)
 		list[i] = random_frame(f, data[i], lengths[i], bits);
-	recover(&found, &frames, f->model.width);
-	REQUIRE(!found.too_many, "too many");
-	for (struct solution *s = found.list; s < found.list + found.count; s++)
-		if (frame_is_good(&s->framing, &unseen) && s->free_bits == s->equal_bits)
-			return true;
-	REQUIRE(false, "none of %u solutions is right", found.count);
+	found = search(&frames, false, f->model.width);
+	for (a = found->answers.list; a < found->answers.list + found->answers.count; a++)
+		right |= frame_is_good(&a->framing, &unseen) && a->freedom.free_bits == a->freedom.equal_bits;
+	findings_free(found);
+	return right;
 }
 
 static bool random_models_are_recovered(void)
@@ -104,7 +107,8 @@ static bool random_models_are_recovered(void)
 	for (unsigned int width = 3; width <= 128; width++) {
 		struct framing f = { ref_random_model(&seed, width) };
 
-		f.model.poly.lo |= 1;
+		/* x^width + 1 is an XOR, and no CRC. */
+		f.model.poly.lo |= f.model.poly.hi || f.model.poly.lo > 1 ? 1 : 3;
 		f.swapped = width > 8 && ref_below(&seed, 2);
 		REQUIRE(recovers(&f, paired, sizeof(paired), false), "width %u", width);
 		REQUIRE(recovers(&f, distinct, sizeof(distinct), false), "width %u", width);
@@ -114,10 +118,41 @@ static bool random_models_are_recovered(void)
 	return true;
 }
 
+/* Any one bit, and any two where the distance is 5 or more, whatever the layout */
+static bool flipped_bits_are_named(void)
+{
+	static const char names[] = "crc16dnp,crc24modes,crc32,crc32bzip2,crc64xz,crc82darc";
+	u8 data[LONGEST];
+
+	for (const char *name = names; name; name = crcx_name_after(name)) {
+		for (int i = 0; i < 60; i++) {
+			struct framing f = { crcx_find(name)->model, i & 1 };
+			struct message message = { data, 10, i % 3 == 0 }, frame;
+			struct repair flips = { 1 + i / 30 }, found;
+			size_t bits = (message.bits ? 10 : 80) + f.model.width / 8 * 8;
+
+			f.swapped &= f.model.width % 8 == 0;
+			f.layout = (struct layout){ f.model.width % 8 == 0, .to = FROM_END(0), .at = FROM_START(i % 7) };
+			bits -= f.layout.custom ? 0 : 8;
+			random_frame(&f, data, message.len, message.bits);
+			frame_encode(&f, &message, &frame);
+			flips.bits[0] = ref_below(&seed, bits - 1);
+			flips.bits[1] = flips.bits[0] + 1 + ref_below(&seed, bits - 1 - flips.bits[0]);
+			apply_repair(&flips, &frame);
+			found = find_repair(&f, &frame);
+			free(frame.data);
+			REQUIRE(found.count == flips.count && !memcmp(found.bits, flips.bits, flips.count * sizeof(size_t)),
+				"%s, case %d", name, i);
+		}
+	}
+	return true;
+}
+
 int main(void)
 {
 	RUN(every_model_catches_a_flip);
 	RUN(every_model_leaves_its_residue);
+	RUN(flipped_bits_are_named);
 	RUN(random_models_are_recovered);
 	return 0;
 }

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What analyze promises, against every error in short frames. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "common/digits.h"
 #include "crcx-frame/algebra/integer.h"
+#include "crcx-frame/algebra/ranking.h"
 #include "crcx-frame/algebra/verdict.h"
-#include "crcx-frame/frame.h"
+#include "crcx-frame/frames/frame.h"
 #include "kunit/shared/reference.h"
 #include "tap.h"
 
@@ -26,7 +28,7 @@ static void start(struct trial *t, const struct crcx_model *m, size_t data_bits)
 	t->frame = (struct message){ t->bits, data_bits, true };
 	for (size_t i = 0; i < data_bits; i++)
 		t->bits[i] = ref_below(&seed, 2);
-	crc_to_units(&t->framing, message_crc(m, &t->frame), true, t->bits + data_bits);
+	field_write(&t->framing, check_of(&t->framing, &t->frame), true, t->bits + data_bits);
 	t->frame.len += m->width;
 }
 
@@ -71,9 +73,9 @@ static bool every_error(const struct crcx_model *m, const struct guarantees *g, 
 		REQUIRE(missed[b] << (g->burst - (b == g->burst + 1)) == all[b], "bursts of %u", b);
 
 	verdict_for(&v, g, m, data_bits);
-	REQUIRE(v.distance == (lightest < 6 ? lightest : 6), "distance %u, not %u", v.distance,
+	REQUIRE(v.distance == lightest, "distance %u, not %u", v.distance,
 		lightest);
-	REQUIRE(v.weight == lightest || lightest > HEAVIEST, "the example is not the lightest");
+	REQUIRE(v.weight == lightest, "the example is not the lightest");
 	return example_passes(m, &v, data_bits);
 }
 
@@ -86,7 +88,7 @@ static bool every_short_generator(void)
 			bool good = true;
 
 			m.poly = u128_from(poly);
-			guarantees_find(&g, &m);
+			guarantees_find(&g, &m, 0);
 			for (size_t bits = 1; good && bits + width <= 13; bits++)
 				good = every_error(&m, &g, bits);
 			factors_free(&g.factors);
@@ -134,10 +136,39 @@ static bool catalogue_generators(void)
 
 		if (m->width > 24 || m->flush)
 			continue;
-		guarantees_find(&g, m);
+		guarantees_find(&g, m, 0);
 		good = period_is_the_first_return(m, &g) && limits_are_tight(m, &g);
 		factors_free(&g.factors);
 		REQUIRE(good, "%s", e->name);
+	}
+	return true;
+}
+
+/* The search of choose, against analyze's for every generator */
+static bool the_ranking_has_all_the_best(void)
+{
+	static const unsigned int lengths[] = { 1, 2, 3, 5, 9, 13, 21, 40, 200, 1013, 1014 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(lengths); i++) {
+		struct ranking ranking = rank_all(10, lengths[i]);
+		struct ranked best = *ranking.list;
+		size_t equals = 0;
+
+		free(ranking.list);
+		for (unsigned int poly = 1; poly < 1024; poly += 2) {
+			struct crcx_model m = { .width = 10, .poly.lo = poly };
+			struct guarantees g;
+			struct verdict v;
+
+			guarantees_find(&g, &m, 0);
+			verdict_for(&v, &g, &m, lengths[i]);
+			factors_free(&g.factors);
+			equals += v.distance == best.distance;
+			REQUIRE(v.distance <= best.distance, "%x at %u", poly, lengths[i]);
+			REQUIRE(best.distance == 2 || guaranteed_bits(&g, best.distance - 1).lo <= best.bits.lo,
+				"%x at %u", poly, lengths[i]);
+		}
+		REQUIRE(equals == ranking.count, "%zu and not %zu at %u", ranking.count, equals, lengths[i]);
 	}
 	return true;
 }
@@ -164,5 +195,6 @@ int main(int argc, char **argv)
 	}
 	RUN(every_short_generator);
 	RUN(catalogue_generators);
+	RUN(the_ranking_has_all_the_best);
 	return 0;
 }

@@ -1,142 +1,68 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Each search raises the top power n until 1 + x^n is a sum of lower powers
- * modulo the generator. It stops at the span of the lighter errors, so no two
- * terms of a match can cancel.
- */
 #include <stdlib.h>
 
-#include "common/report.h"
-#include "core/catalogue.h"
+#include "common/memory.h"
 #include "distance.h"
 #include "integer.h"
-#include "common/models.h"
 #include "period.h"
 
-/* Bounds in work and not in time, so that every machine prints the same figures */
-static const u32 longest_span[HEAVIEST + 1] = { [3] = 1 << 21, [4] = 1 << 15, [5] = 4096 };
-
-#define FILTER_BITS (1 << 23)
-
-/**
- * struct search - the powers of x so far, and a set of them or of their pairs
- * @m: the generator
- * @mixer: a CRC is a hash that is linear: that of a sum is the sum of the hashes
- * @terms: [n] is x^n
- * @hashes: of @terms
- * @pairs: a member of the set is two 16-bit powers, and else one power; never 0
- * @slots: the set, by open addressing
- * @mask: the number of @slots, less 1
- * @filter: a bit for each hash in the set; it fits the cache, and answers most questions
+/*
+ * Bounds in work and not in time, so that every machine prints the same figures. Up to
+ * 32 bits they are enough for the catalogue. Wider generators meet them at most weights.
  */
-struct search {
-	const struct crcx_model *m;
-	struct crcx_crc *mixer;
-	struct crcx_u128 *terms;
-	u32 *hashes;
-	bool pairs;
-	u32 *slots, mask;
-	u8 *filter;
-};
+#define LIGHT_WORK(width)	((width) <= 32 ? 9ULL << 28 : 1ULL << 29)
+#define HEAVY_WORK(width)	((width) <= 32 ? 1ULL << 30 : 1ULL << 22)
+/* The most data bits for which every multiple is listed, and where that is the faster way */
+#define MOST_LISTED		24
+#define CHEAPLY_LISTED		12
+#define FIRST_WINDOW		256
 
-static void add_power(struct search *s, u32 n)
+static bool catches_odd_errors(const struct crcx_model *m)
 {
-	s->terms[n] = n ? crcx_times_x(s->m, s->terms[n - 1], 1) : crcx_term(s->m, u128_from(1));
-	s->hashes[n] = crcx_update(&s->mixer->core, u128_from(0), &s->terms[n], sizeof(*s->terms)).lo;
+	return __builtin_parityll(m->poly.lo ^ m->poly.hi);
 }
 
-static void insert(struct search *s, u32 member, u32 hash)
+static u64 span_or_more(const struct reach *r, u64 most)
 {
-	s->filter[hash % FILTER_BITS / 8] |= 1 << hash % 8;
-	while (s->slots[hash & s->mask])
-		hash++;
-	s->slots[hash & s->mask] = member;
-}
-
-static struct crcx_u128 term_of(const struct search *s, u32 member)
-{
-	if (s->pairs)
-		return u128_xor(s->terms[member >> 16], s->terms[member & 0xffff]);
-	return s->terms[member];
-}
-
-/* The member that equals 1 + x^n, plus x^a unless @a is 0; or else 0 */
-static __always_inline u32 look_up(const struct search *s, u32 n, u32 a)
-{
-	u32 member, hash = s->hashes[0] ^ s->hashes[n] ^ (a ? s->hashes[a] : 0);
-	struct crcx_u128 sum;
-
-	if (likely(!(s->filter[hash % FILTER_BITS / 8] >> hash % 8 & 1)))
-		return 0;
-	sum = u128_xor(u128_xor(s->terms[0], s->terms[n]), a ? s->terms[a] : u128_from(0));
-	while ((member = s->slots[hash++ & s->mask]))
-		if (u128_equal(term_of(s, member), sum))
-			break;
-	return member;
-}
-
-static bool try_span(struct search *s, unsigned int weight, u32 n, u32 *powers)
-{
-	u32 a = 0, member = weight == 3 ? look_up(s, n, 0) : 0;
-
-	while (weight > 3 && !member && ++a < n)
-		member = look_up(s, n, a);
-	powers[0] = s->pairs ? member >> 16 : member;
-	powers[1] = a;
-	powers[2] = member & 0xffff;
-	if (member)
-		return true;
-
-	if (!s->pairs)
-		insert(s, n, s->hashes[n]);
-	for (a = 1; s->pairs && a < n; a++)
-		insert(s, n << 16 | a, s->hashes[n] ^ s->hashes[a]);
-	return false;
+	return r->span.hi ? most : MIN(r->span.lo, most);
 }
 
 /* *@r is the reach of the lighter errors. Shorten it if this weight needs that. */
 static void search(const struct crcx_model *m, unsigned int weight, struct reach *r)
 {
-	bool bounded = int_less(u128_from(longest_span[weight]), r->span);
-	u32 n, end = bounded ? longest_span[weight] : r->span.lo, slots = 2;
-	struct search s = { m, .pairs = weight == 5 };
-	struct reach found = { .weight = weight };
+	u64 end = span_or_more(r, ~0ULL);
+	struct reach found = shortest_multiple(m, weight, end, weight <= 5 ? LIGHT_WORK(m->width) : HEAVY_WORK(m->width));
 
-	while (slots < (s.pairs ? end * end : 2 * end))
-		slots *= 2;
-	s.slots = xcalloc(slots, sizeof(*s.slots));
-	s.mask = slots - 1;
-	s.terms = xcalloc(end, sizeof(*s.terms));
-	s.hashes = xcalloc(end, sizeof(*s.hashes));
-	s.filter = xcalloc(FILTER_BITS / 8, 1);
-	s.mixer = open_crc(&crcx_find("CRC-64/NVME")->model);
-
-	for (n = 0; n < end; n++) {
-		add_power(&s, n);
-		if (n && try_span(&s, weight, n, found.powers))
-			break;
-	}
-	found.span = u128_from(n);
-	if (n < end)
+	if (found.span.lo < end)
 		*r = found;
-	else if (bounded)
-		*r = (struct reach){ found.span };
-
-	crcx_close(s.mixer);
-	free(s.filter);
-	free(s.hashes);
-	free(s.terms);
-	free(s.slots);
 }
 
-void guarantees_find(struct guarantees *g, const struct crcx_model *m)
+/* From @weight on, where the lighter errors leave little room or the search sees no further */
+static void list_the_rest(struct guarantees *g, const struct crcx_model *m, unsigned int weight)
+{
+	struct reach *first = xcalloc(HEAVIEST + 2, sizeof(*first)), so_far = g->reach[weight - 1];
+	u64 end = span_or_more(&so_far, m->width + MOST_LISTED);
+
+	list_multiples(m, end - m->width, first);
+	if (int_less(u128_from(end), so_far.span))
+		so_far = (struct reach){ u128_from(end) };
+	for (; weight <= HEAVIEST + 1; weight++) {
+		if (first[weight].weight && int_less(first[weight].span, so_far.span))
+			so_far = first[weight];
+		g->reach[weight] = so_far;
+	}
+	free(first);
+}
+
+void guarantees_find(struct guarantees *g, const struct crcx_model *m, u64 data_bits)
 {
 	struct poly generator __scoped = poly_of_model(m);
 	struct poly x __scoped = { };
 	struct crcx_model odd_part;
+	unsigned int weight;
 
 	*g = (struct guarantees){ factors_of(&generator, m->width) };
-	g->odd = __builtin_parityll(m->poly.lo ^ m->poly.hi);
+	g->odd = catches_odd_errors(m);
 	poly_add_power(&x, 1);
 	while (poly_cancel(&generator, &x))
 		;
@@ -146,9 +72,64 @@ void guarantees_find(struct guarantees *g, const struct crcx_model *m)
 
 	odd_part = poly_to_model(&generator);
 	g->reach[2] = (struct reach){ period_of(&g->factors), 2 };
-	for (unsigned int weight = 3; weight <= HEAVIEST; weight++) {
-		g->reach[weight] = g->reach[weight - 1];
+	for (weight = 3; weight <= HEAVIEST_SEARCHED; weight++) {
+		struct reach *r = &g->reach[weight];
+
+		*r = r[-1];
+		if (int_less(r->span, u128_from(g->burst + MAX(data_bits, CHEAPLY_LISTED))))
+			break;
 		if (!g->odd || weight % 2 == 0)
-			search(&odd_part, weight, &g->reach[weight]);
+			search(&odd_part, weight, r);
+		if (!r->weight && r->span.lo < g->burst + MOST_LISTED)
+			break;
 	}
+	if (!int_less(g->reach[weight - 1].span, u128_from(g->burst + data_bits)))
+		list_the_rest(g, &odd_part, weight);
+}
+
+struct crcx_u128 guaranteed_bits(const struct guarantees *g, unsigned int weight)
+{
+	return int_subtract(g->reach[weight].span, u128_from(g->burst));
+}
+
+/* The same up to @end, by listing every multiple, which is faster for heavy errors in short frames */
+static u64 listed_span(const struct crcx_model *m, unsigned int distance, u64 end)
+{
+	struct reach first[HEAVIEST + 2];
+
+	for (size_t weight = 0; weight < ARRAY_SIZE(first); weight++)
+		first[weight].weight = 0;
+	list_multiples(m, end - m->width, first);
+	for (unsigned int weight = 2; weight < distance; weight++)
+		if (first[weight].weight)
+			end = MIN(end, first[weight].span.lo);
+	return end;
+}
+
+/*
+ * The period comes first, as beyond it the powers repeat. The others take turns in a
+ * window that grows, as each search is slow past the first error of another weight.
+ */
+u64 span_of_distance(const struct crcx_model *m, unsigned int distance, u64 shortest, u64 longest)
+{
+	longest = shortest_multiple(m, 2, longest, LIGHT_WORK(m->width)).span.lo;
+	/* The generator itself is one of the errors. */
+	if (__builtin_popcountll(m->poly.lo) + __builtin_popcountll(m->poly.hi) + 1U < distance)
+		return m->width;
+	if (distance > 7) {
+		u64 end = MIN(longest, m->width + CHEAPLY_LISTED), listed = listed_span(m, distance, end);
+
+		if (listed < end || end == longest)
+			return listed;
+	}
+	for (u64 end = MIN(FIRST_WINDOW, longest); longest >= shortest; end = MIN(4 * end, longest)) {
+		u64 span = end;
+
+		for (unsigned int weight = distance - 1; weight > 2; weight--)
+			if ((!catches_odd_errors(m) || weight % 2 == 0) && (span == end || span >= shortest))
+				span = shortest_multiple(m, weight, span, LIGHT_WORK(m->width)).span.lo;
+		if (span < end || end == longest)
+			return span;
+	}
+	return longest;
 }

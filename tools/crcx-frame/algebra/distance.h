@@ -8,37 +8,36 @@
 #define CRCX_FRAME_DISTANCE_H
 
 #include "factor.h"
+#include "multiples.h"
 
-/* The heaviest error that is searched for */
-#define HEAVIEST 5
-
-/**
- * struct reach - how far the errors of one weight or less are all caught
- * @span: in every frame of up to this many bits, not counting the check bits of a factor x
- * @weight: that of an error that is missed in one bit more, or 0 if the search gave up
- * @powers: that error is 1, x^span, and x to @weight - 2 of these
- */
-struct reach {
-	struct crcx_u128 span;
-	unsigned int weight;
-	u32 powers[HEAVIEST - 2];
-};
+/* A generator has at most one term more, and is missed at every length. */
+#define HEAVIEST CRCX_MAX_WIDTH
 
 /**
  * struct guarantees - what a generator catches
  * @factors: of the generator; to be freed
  * @burst: its degree without the factor x: no burst up to this length is missed
  * @odd: no odd number of errors is
- * @reach: by weight, from 2, if @burst is not 0; reach[2].span is the period
+ * @reach: by weight, from 2, if @burst is not 0; reach[2].span is the period. Each is for
+ *	errors of that weight or less, and from the generator's own on, the span is @burst.
  */
 struct guarantees {
 	struct factors factors;
 	unsigned int burst;
 	bool odd;
-	struct reach reach[HEAVIEST + 1];
+	struct reach reach[HEAVIEST + 2];
 };
 
-/* Takes a few seconds at most. */
-void guarantees_find(struct guarantees *g, const struct crcx_model *m);
+/* Takes a few seconds at most. It stops after the first weight that is missed within @data_bits. */
+void guarantees_find(struct guarantees *g, const struct crcx_model *m, u64 data_bits);
+
+/* The longest message, in bits, in which all errors of up to @weight bits are known to be caught */
+struct crcx_u128 guaranteed_bits(const struct guarantees *g, unsigned int weight);
+
+/*
+ * For an odd generator, the span up to which it has Hamming distance @distance, 3 or more.
+ * The search ends at @longest, or as soon as the answer is known to be below @shortest.
+ */
+u64 span_of_distance(const struct crcx_model *m, unsigned int distance, u64 shortest, u64 longest);
 
 #endif

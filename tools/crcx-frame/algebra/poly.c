@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -41,22 +40,83 @@ void poly_add_power(struct poly *p, size_t power)
 	find_degree(p, power + 1);
 }
 
+void poly_add_low(struct poly *p, struct crcx_u128 low)
+{
+	reserve(p, 128);
+	p->words[0] ^= low.lo;
+	p->words[1] ^= low.hi;
+	find_degree(p, 128);
+}
+
+/* Nearly all of a search's time goes here. @from has a word of zeros after its last. */
+static __always_inline void add_shifted(u64 *to, const u64 *from, size_t words, unsigned int bits)
+{
+	typedef u64 pair __attribute__((__vector_size__(16), __may_alias__)) __aligned(8);
+	size_t i = 1;
+
+	to[0] ^= from[0] << bits;
+	for (; i < words; i += 2)
+		*(pair *)(to + i) ^= *(const pair *)(from + i) << bits |
+				     *(const pair *)(from + i - 1) >> 1 >> (63 - bits);
+	if (i == words)
+		to[i] ^= from[i - 1] >> 1 >> (63 - bits);
+}
+
 void poly_add(struct poly *p, const struct poly *q, size_t shift)
 {
-	size_t i, words = howmany(q->len, 64);
-	unsigned int bits = shift % 64;
-	u64 *to, carry = 0;
-
+	if (!q->len)
+		return;
 	reserve(p, q->len + shift);
-	to = p->words + shift / 64;
-	for (i = 0; i < words; i++) {
-		u64 word = q->words[i];
-
-		to[i] ^= word << bits | carry;
-		carry = word >> 1 >> (63 - bits);
-	}
-	to[i] ^= carry;
+	add_shifted(p->words + shift / 64, q->words, howmany(q->len, 64), shift % 64);
 	find_degree(p, q->len + shift);
+}
+
+bool poly_equal(const struct poly *a, const struct poly *b)
+{
+	return a->len == b->len && (!a->len || !memcmp(a->words, b->words, howmany(a->len, 64) * 8));
+}
+
+void poly_clear(struct poly *p)
+{
+	if (p->len)
+		memset(p->words, 0, howmany(p->len, 64) * sizeof(u64));
+	p->len = 0;
+}
+
+/* The 64 coefficients from x^@from */
+static u64 word_at(const struct poly *p, size_t from)
+{
+	if (from >= p->len)
+		return 0;
+	return p->words[from / 64] >> from % 64 | p->words[from / 64 + 1] << 1 << (63 - from % 64);
+}
+
+void poly_set_slice(struct poly *p, const struct poly *q, size_t from, size_t count, size_t shift)
+{
+	poly_clear(p);
+	reserve(p, count + shift);
+	for (size_t done = 0; done < count; done += 64) {
+		u64 word = word_at(q, from + done) & ~0ULL >> (64 - MIN(count - done, 64));
+		u64 *to = p->words + (shift + done) / 64;
+
+		to[0] |= word << shift % 64;
+		to[1] |= word >> 1 >> (63 - shift % 64);
+	}
+	find_degree(p, count + shift);
+}
+
+void poly_drop_x(struct poly *p)
+{
+	size_t zeros = 0, len = p->len;
+
+	if (!len || poly_has(p, 0))
+		return;
+	while (!p->words[zeros / 64])
+		zeros += 64;
+	zeros += __builtin_ctzll(p->words[zeros / 64]);
+	for (size_t i = 0; i < howmany(len, 64); i++)
+		p->words[i] = word_at(p, zeros + 64 * i);
+	p->len -= zeros;
 }
 
 struct poly poly_copy(const struct poly *p)
@@ -92,13 +152,14 @@ void poly_divide(struct poly *p, const struct poly *divisor, struct poly *quotie
 	while (p->len >= divisor->len) {
 		size_t shift = p->len - divisor->len;
 
-		poly_add(p, divisor, shift);
+		add_shifted(p->words + shift / 64, divisor->words, howmany(divisor->len, 64), shift % 64);
+		find_degree(p, 0);
 		if (quotient)
 			poly_add_power(quotient, shift);
 	}
 }
 
-static void exchange(struct poly *a, struct poly *b)
+void poly_swap(struct poly *a, struct poly *b)
 {
 	struct poly was = *a;
 
@@ -113,18 +174,23 @@ bool poly_cancel(struct poly *p, const struct poly *divisor)
 
 	poly_divide(&rest, divisor, &quotient);
 	if (!rest.len)
-		exchange(p, &quotient);
+		poly_swap(p, &quotient);
 	return !rest.len;
+}
+
+void poly_euclid(struct poly *p, struct poly *q)
+{
+	while (q->len) {
+		poly_divide(p, q, NULL);
+		poly_swap(p, q);
+	}
 }
 
 void poly_gcd(struct poly *p, const struct poly *q)
 {
 	struct poly other __scoped = poly_copy(q);
 
-	while (other.len) {
-		poly_divide(p, &other, NULL);
-		exchange(p, &other);
-	}
+	poly_euclid(p, &other);
 }
 
 struct crcx_u128 poly_low(const struct poly *p)
@@ -135,15 +201,4 @@ struct crcx_u128 poly_low(const struct poly *p)
 struct crcx_model poly_to_model(const struct poly *p)
 {
 	return (struct crcx_model){ .width = p->len - 1, .poly = u128_low(poly_low(p), p->len - 1) };
-}
-
-void poly_print(const struct poly *p)
-{
-	for (size_t power = p->len; power--;) {
-		if (!poly_has(p, power))
-			continue;
-		printf("%s%s", power + 1 < p->len ? " + " : "", power ? "x" : "1");
-		if (power > 1)
-			printf("^%zu", power);
-	}
 }

@@ -32,7 +32,7 @@ void verdict_for(struct verdict *v, const struct guarantees *g, const struct crc
 		if (u128_bit(m->poly, m->width - i))
 			add_place(v, i);
 
-	for (unsigned int weight = 2; g->burst && weight <= HEAVIEST; weight++) {
+	for (unsigned int weight = 2; g->burst && weight <= HEAVIEST + 1; weight++) {
 		const struct reach *r = &g->reach[weight];
 
 		if (!int_less(r->span, span))

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The checks that are no CRC. */
+#ifndef CRCX_FRAME_CHECKSUM_H
+#define CRCX_FRAME_CHECKSUM_H
+
+#include "core/types.h"
+
+/**
+ * struct checksum - one kind
+ * @name: for --check
+ * @family: "xor", "sum", "fletcher", "adler" or "internet"
+ * @title: what it is, in words
+ * @width: in bits
+ * @adjustable: protocols start it from other values than 0, which adds a constant
+ * @compute: its value, in the low @width bits
+ */
+struct checksum {
+	const char *name, *family, *title;
+	unsigned int width;
+	bool adjustable;
+	u32 (*compute)(const u8 *p, size_t len);
+};
+
+/* The last has no name. */
+extern const struct checksum checksums[];
+
+/* @value with @constant added in the way of its family, and the constant that turns it into @wanted */
+u32 checksum_add(const struct checksum *sum, u32 value, u32 constant);
+u32 checksum_constant(const struct checksum *sum, u32 value, u32 wanted);
+
+/* "NAME" or "NAME+CONSTANT". Returns NULL, or a message to be freed. */
+char *checksum_parse(const struct checksum **sum, u32 *constant, const char *text);
+
+#endif

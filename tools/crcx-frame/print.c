@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdio.h>
+
+#include "common/digits.h"
+#include "print.h"
+
+void print_frame(const struct framing *f, const struct message *frame)
+{
+	if (f->layout.ascii)
+		fwrite(frame->data, 1, frame->len, stdout);
+	for (size_t i = 0; !f->layout.ascii && i < frame->len; i++)
+		printf(frame->bits ? "%x" : "%02x", frame->data[i]);
+	putchar('\n');
+}
+
+void print_value(const char *before, const struct crcx_model *m, struct crcx_u128 value, bool bits)
+{
+	char text[DIGITS_SIZE];
+
+	printf("%s%s", before, bits ? "" : format_digest(text, m, value, DIGITS_HEX));
+	for (unsigned int i = m->width; bits && i--;)
+		putchar('0' + u128_bit(value, i));
+}
+
+void print_flips(const struct repair *repair)
+{
+	if (repair->count == 1)
+		printf("bit %zu", repair->bits[0]);
+	else
+		printf("bits %zu and %zu", repair->bits[0], repair->bits[1]);
+}

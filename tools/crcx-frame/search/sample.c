@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+
+#include "common/memory.h"
+#include "sample.h"
+
+static int by_length(const void *a, const void *b)
+{
+	return message_compare(a, b);
+}
+
+static struct poly poly_of_frame(const struct message *frame, bool refin)
+{
+	struct crcx_model m = { .refin = refin };
+	size_t bits = bit_count(frame);
+	struct poly p = { };
+
+	for (size_t i = 0; i < bits; i++)
+		if (bit_at(&m, frame, i))
+			poly_add_power(&p, bits - 1 - i);
+	return p;
+}
+
+void sample_take(struct sample *s, const struct frames *frames, bool ascii)
+{
+	*s = (struct sample){ .count = MIN(frames->count, SAMPLE_SIZE), .ascii = ascii };
+	s->whole = s->count == frames->count;
+	s->bits = frames->list->bits;
+	/* The steps differ, so that a counter's low bits, or frames that take turns, all show. */
+	for (size_t i = 0, step = frames->count / s->count; i < s->count; i++)
+		s->frames[i] = frames->list[(u64)i * frames->count / s->count + (i * i + i) / 2 % step];
+	qsort(s->frames, s->count, sizeof(*s->frames), by_length);
+	s->len = s->frames[(s->count - 1) / 2].len;
+	for (unsigned int i = 0; i < 2 * s->count; i++)
+		s->polys[i % 2][i / 2] = poly_of_frame(&s->frames[i / 2], i % 2);
+}
+
+void sample_free(struct sample *s)
+{
+	for (unsigned int i = 0; i < 2 * s->count; i++)
+		poly_free(&s->polys[i % 2][i / 2]);
+}
+
+u32 sample_fits(const struct sample *s, const struct framing *f)
+{
+	u32 set = 0;
+
+	for (unsigned int i = 0; i < s->count; i++)
+		set |= (u32)frame_is_good(f, &s->frames[i]) << i;
+	return set;
+}
+
+bool sample_is_enough(const struct sample *s, u32 set)
+{
+	unsigned int count = __builtin_popcount(set);
+
+	return s->whole ? 2 * count > s->count : 3 * count > s->count;
+}
+
+bool sample_is_constant(const struct sample *s, struct place place, size_t size)
+{
+	const u8 *first = NULL;
+
+	for (const struct message *f = s->frames; f < s->frames + s->count; f++) {
+		size_t at = place.from_end ? f->len - place.units : place.units;
+
+		if (place.units > f->len || at + size > f->len)
+			continue;
+		first = first ?: f->data + at;
+		if (memcmp(first, f->data + at, size))
+			return false;
+	}
+	return true;
+}
+
+bool sample_codeword(const struct sample *s, unsigned int i, const struct framing *f,
+		     struct poly *word, size_t *data_bits)
+{
+	const struct message *frame = &s->frames[i];
+	const struct crcx_model *m = &f->model;
+	unsigned int unit = s->bits ? 1 : 8;
+	struct crcx_u128 check;
+	struct spans spans;
+
+	if (!frame_spans(f, frame, &spans) || !field_read(f, s->bits, frame->data + spans.at, &check) ||
+	    !u128_fits(check, m->width))
+		return false;
+	*data_bits = unit * (spans.to - spans.from);
+	poly_set_slice(word, &s->polys[m->refin][i], unit * (frame->len - spans.to), *data_bits, m->width);
+	poly_add_low(word, m->refout ? u128_reflect(check, m->width) : check);
+	return true;
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The frames that a search looks at. The rest of a long capture only tests what it finds. */
+#ifndef CRCX_FRAME_SAMPLE_H
+#define CRCX_FRAME_SAMPLE_H
+
+#include "crcx-frame/algebra/poly.h"
+#include "crcx-frame/frames/frame.h"
+
+/* A set of them is a u32. */
+#define SAMPLE_SIZE 32
+
+/* Distinct frames in the order captured, all of bytes or all of bits */
+struct frames {
+	const struct message *list;
+	size_t count;
+};
+
+/**
+ * struct sample - spread evenly over the capture
+ * @frames: in rising length
+ * @count: their number
+ * @whole: they are all the frames
+ * @bits: their units are bits
+ * @ascii: they are text, with the check in hex digits
+ * @len: a length that most of them have or pass
+ * @polys: [refin][i] is frame i in the order sent, the last bit as the term 1
+ */
+struct sample {
+	struct message frames[SAMPLE_SIZE];
+	unsigned int count;
+	bool whole, bits, ascii;
+	size_t len;
+	struct poly polys[2][SAMPLE_SIZE];
+};
+
+void sample_take(struct sample *s, const struct frames *frames, bool ascii);
+void sample_free(struct sample *s);
+
+/* The set of those that are good */
+u32 sample_fits(const struct sample *s, const struct framing *f);
+
+/* Is a set large enough to be worth a closer look? A majority of the capture could be behind it. */
+bool sample_is_enough(const struct sample *s, u32 set);
+
+/* Do all frames that are long enough have the same @size units at @place? */
+bool sample_is_constant(const struct sample *s, struct place place, size_t size);
+
+/*
+ * Set @word to frame @i as the polynomial that the generator divides, but for the presets: the
+ * covered bits and then the check. *@data_bits gets the number of the former. Fails if the
+ * frame is too short, or its field holds no such check.
+ */
+bool sample_codeword(const struct sample *s, unsigned int i, const struct framing *f,
+		     struct poly *word, size_t *data_bits);
+
+#endif

@@ -53,6 +53,17 @@ static bool has_constant_start(const struct sample *s, const struct framing *f)
 	       (from && sample_is_constant(s, FROM_START(from - 1), 1));
 }
 
+/* Any one frame of a second length fits some init, even if it was cut or damaged. */
+static bool rests_on_one_frame(const struct sample *s, u32 fits)
+{
+	size_t middle = s->frames[s->count / 2].len;
+	unsigned int others = 0;
+
+	for (unsigned int i = 0; i < s->count; i++)
+		others += fits >> i & 1 && s->frames[i].len != middle;
+	return others == 1;
+}
+
 static void remark_on_solution(struct texts *t, const struct sample *s, const struct answer *a)
 {
 	const struct crcx_model *m = &a->framing.model;
@@ -65,6 +76,8 @@ static void remark_on_solution(struct texts *t, const struct sample *s, const st
 	else if (equal)
 		texts_add(t, "%u other choice%s of init and xorout would give the same CRCs",
 			  (1U << equal) - 1, equal > 1 ? "s" : "");
+	if (rests_on_one_frame(s, a->fits) && !is_usual_preset(m->init, m->width))
+		texts_add(t, "init and xorout rest on the one frame of another length, if that is whole");
 	if (relative)
 		texts_add(t, "the polynomial is that of %s, with another %s", relative->name,
 			  relative->model.refin == m->refin ? "preset" : "preset or bit order");

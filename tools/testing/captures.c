@@ -125,7 +125,7 @@ static void damage(struct message *frame)
 	if (one_in(4))
 		frame->len -= 1 + ref_below(&seed, 3);
 	else
-		frame->data[ref_below(&seed, frame->len)] ^= one_in(2) ? 1 << ref_below(&seed, 8) :
+		frame->data[ref_below(&seed, frame->len)] ^= one_in(2) ? 1U << ref_below(&seed, 8) :
 							     1 + ref_below(&seed, 255);
 }
 

@@ -147,16 +147,27 @@ struct poly poly_of_model(const struct crcx_model *m)
 	return p;
 }
 
-void poly_divide(struct poly *p, const struct poly *divisor, struct poly *quotient)
+static __always_inline void divide(struct poly *p, const struct poly *divisor, struct poly *quotient)
 {
-	while (p->len >= divisor->len) {
-		size_t shift = p->len - divisor->len;
+	size_t len = p->len, its_len = divisor->len, its_words = howmany(its_len, 64);
+	u64 *words = p->words;
 
-		add_shifted(p->words + shift / 64, divisor->words, howmany(divisor->len, 64), shift % 64);
-		find_degree(p, 0);
+	while (len >= its_len) {
+		size_t shift = len - its_len, top = (len - 1) / 64;
+
+		add_shifted(words + shift / 64, divisor->words, its_words, shift % 64);
+		while (top && !words[top])
+			top--;
+		len = words[top] ? 64 * top + 64 - __builtin_clzll(words[top]) : 0;
 		if (quotient)
 			poly_add_power(quotient, shift);
 	}
+	p->len = len;
+}
+
+void poly_divide(struct poly *p, const struct poly *divisor, struct poly *quotient)
+{
+	divide(p, divisor, quotient);
 }
 
 void poly_swap(struct poly *a, struct poly *b)
@@ -180,10 +191,15 @@ bool poly_cancel(struct poly *p, const struct poly *divisor)
 
 void poly_euclid(struct poly *p, struct poly *q)
 {
-	while (q->len) {
-		poly_divide(p, q, NULL);
-		poly_swap(p, q);
+	struct poly a = *p, b = *q;
+
+	while (a.len && b.len) {
+		divide(&a, &b, NULL);
+		if (a.len)
+			divide(&b, &a, NULL);
 	}
+	*p = a.len ? a : b;
+	*q = a.len ? b : a;
 }
 
 void poly_gcd(struct poly *p, const struct poly *q)

@@ -58,7 +58,7 @@ struct freedom presets_solve(struct crcx_model *m, const struct equation *equati
 	for (const struct equation *e = first + 1; e < first + count && s.rank < visible; e++) {
 		struct system trial;
 
-		if (e->bits == e[-1].bits)
+		if (e->bits == first->bits || (e->bits == e[-1].bits && u128_equal(e->rest, e[-1].rest)))
 			continue;
 		trial = s;
 		system_require(&trial, m, u128_xor(shift_of(m, e), shift_of(m, first)), u128_xor(e->rest, first->rest));

@@ -73,6 +73,13 @@ bool sample_is_constant(const struct sample *s, struct place place, size_t size)
 	return true;
 }
 
+bool sample_field(const struct sample *s, unsigned int i, const struct framing *f, struct crcx_u128 *value)
+{
+	struct spans spans;
+
+	return frame_spans(f, &s->frames[i], &spans) && field_read(f, s->bits, s->frames[i].data + spans.at, value);
+}
+
 bool sample_codeword(const struct sample *s, unsigned int i, const struct framing *f,
 		     struct poly *word, size_t *data_bits)
 {

@@ -45,6 +45,9 @@ bool sample_is_enough(const struct sample *s, u32 set);
 /* Do all frames that are long enough have the same @size units at @place? */
 bool sample_is_constant(const struct sample *s, struct place place, size_t size);
 
+/* What frame @i has in its field. Fails if it is too short, or has no digits there. */
+bool sample_field(const struct sample *s, unsigned int i, const struct framing *f, struct crcx_u128 *value);
+
 /*
  * Set @word to frame @i as the polynomial that the generator divides, but for the presets: the
  * covered bits and then the check. *@data_bits gets the number of the former. Fails if the

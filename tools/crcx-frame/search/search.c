@@ -21,6 +21,15 @@ static size_t count_good(const struct frames *frames, struct framing f)
 	return good;
 }
 
+/* Does one of the first @count answers fit every frame that @a does, and others too? */
+static bool is_outdone(const struct answers *answers, unsigned int count, const struct answer *a)
+{
+	for (const struct answer *b = answers->list; b < answers->list + count; b++)
+		if (b->fits != a->fits && !(a->fits & ~b->fits) && answer_bits(b) >= answer_bits(a))
+			return true;
+	return false;
+}
+
 /* Test the answers on the whole capture, and keep those that a reader needs. */
 static void sift(struct answers *answers, const struct frames *frames)
 {
@@ -30,7 +39,8 @@ static void sift(struct answers *answers, const struct frames *frames)
 	for (struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		bool always = a->asked_for && a->entry;
 
-		if (!always && (kept >= MOST_SHOWN || answer_bits(a) < best - FAR_BEHIND))
+		if (!always && (kept >= MOST_SHOWN || answer_bits(a) < best - FAR_BEHIND ||
+				is_outdone(answers, kept, a)))
 			continue;
 		a->good = count_good(frames, a->framing);
 		if (2 * a->good <= frames->count && !a->repaired)

@@ -13,14 +13,21 @@
 
 /* Each start takes other frames first, in case one was damaged. Later ones count as costlier. */
 #define STARTS		48
-#define LAST_BAND	56
+#define GAP_DELAY	2
+#define LAST_BAND	72
 /* A narrow CRC that fits may be a factor of a wider one, which is this much further on. */
 #define BANDS_AFTER	6
 
-/* A width and the order of its bits and bytes */
+/* No field is further than this from its end of the frame, in units. */
+#define FURTHEST	(8 * LONGEST_HEADER + CRCX_MAX_WIDTH)
+
+enum prospect { UNSEEN, HOPELESS, HOPEFUL };
+
+/* A width and the order of its bits and bytes. @fields is by [from_end][units] of the field's place. */
 struct shape {
 	struct framing framing;
 	double cost;
+	u8 fields[2][FURTHEST + 1];
 };
 
 struct solver {
@@ -124,6 +131,28 @@ static size_t list_equations(struct solver *v, const struct framing *f, u32 set,
 	return count;
 }
 
+static size_t of_its_length(const struct equation *equations, size_t count, size_t bits)
+{
+	size_t same = 0;
+
+	while (count--)
+		same += equations[count].bits == bits;
+	return same;
+}
+
+/* A frame that is alone in its length may be one that was cut, so those of the commonest come first. */
+static void put_commonest_first(struct equation *equations, size_t count)
+{
+	for (size_t i = 1; i < count; i++) {
+		struct equation e = equations[i];
+
+		if (of_its_length(equations, count, e.bits) > of_its_length(equations, count, equations->bits)) {
+			equations[i] = *equations;
+			*equations = e;
+		}
+	}
+}
+
 /* Complete @a, whose polynomial and layout are set, and offer it. */
 static void offer(struct solver *v, struct answer a, double cost)
 {
@@ -136,6 +165,7 @@ static void offer(struct solver *v, struct answer a, double cost)
 	count = list_equations(v, &a.framing, v->hunt.trusted, equations, frames);
 	if (!count)
 		return;
+	put_commonest_first(equations, count);
 	a.freedom = presets_solve(m, equations, count, s->bits ? 1 : 8);
 	v->hunt.work += 100 * m->width * m->width;
 	count = list_equations(v, &a.framing, ~0U, equations, frames);
@@ -174,7 +204,32 @@ static void offer_each_header(struct solver *v, struct site site, const struct s
 	}
 }
 
-static void try_hypothesis(struct solver *v, const struct site *site, const struct shape *shape,
+/*
+ * Can the field of @f hold its check? That changes, and leaves the padding zero in nearly all
+ * frames: half of those of a wider CRC would fit too, if that has the factor x + 1.
+ */
+static bool is_hopeful(const struct sample *s, const struct framing *f, struct shape *shape)
+{
+	struct place at = field_place(f, s->bits);
+	u8 *prospect = &shape->fields[at.from_end][at.units];
+	u32 fits = 0;
+
+	if (*prospect != UNSEEN)
+		return *prospect == HOPEFUL;
+	for (unsigned int i = 0; i < s->count; i++) {
+		struct crcx_u128 value;
+
+		if (sample_field(s, i, f, &value) && u128_fits(value, f->model.width))
+			fits |= BIT(i);
+	}
+	*prospect = HOPELESS;
+	if (16U * __builtin_popcount(fits) >= (f->model.width % 8 && !s->bits ? 15 : 8) * s->count &&
+	    (s->count == 1 || !sample_is_constant(s, at, field_units(f, s->bits))))
+		*prospect = HOPEFUL;
+	return *prospect == HOPEFUL;
+}
+
+static void try_hypothesis(struct solver *v, const struct site *site, struct shape *shape,
 			   unsigned int start)
 {
 	const struct sample *s = v->sample;
@@ -182,12 +237,10 @@ static void try_hypothesis(struct solver *v, const struct site *site, const stru
 
 	h->framing = shape->framing;
 	h->thorough = v->width_given && site_is_plain(site) && !start;
-	h->work += 30;
+	h->work += 25;
 	v->result.tried += !start && !h->even;
-	if (!site_apply(site, s, &h->framing) || may_start_earlier(site, s, &h->framing))
-		return;
-	if (s->count > 1 &&
-	    sample_is_constant(s, field_place(&h->framing, s->bits), field_units(&h->framing, s->bits)))
+	if (!site_apply(site, s, &h->framing) || !is_hopeful(s, &h->framing, shape) ||
+	    may_start_earlier(site, s, &h->framing))
 		return;
 	hunt_from(h, v->orders[start]);
 	v->result.too_many |= h->thorough && h->too_many;
@@ -200,17 +253,25 @@ static bool has_work_left(const struct solver *v)
 	return v->hunt.work + hunt_work(v->sample) < v->budget;
 }
 
-/* All that costs this many whole bits */
+/* Those that cost this many whole bits, and have a gap or have none */
+static void try_sites(struct solver *v, int cost, bool gaps, struct shape *shape, unsigned int start)
+{
+	if (cost < 0)
+		return;
+	for (size_t i = v->band_starts[cost]; i < v->band_starts[cost + 1] && has_work_left(v); i++)
+		if (!v->sites->list[i].gap == !gaps)
+			try_hypothesis(v, &v->sites->list[i], shape, start);
+}
+
+/* All that costs this many whole bits. Layouts with a gap are so many that they wait longer. */
 static void try_band(struct solver *v, int band)
 {
 	for (unsigned int start = 0; start < v->starts; start++) {
-		for (const struct shape *shape = v->shapes; shape < v->shapes + v->shape_count; shape++) {
-			int left = band - (int)(shape->cost + 3 * log2(start + 1));
+		double later = 2 * log2(start + 1);
 
-			if (left < 0)
-				continue;
-			for (size_t i = v->band_starts[left]; i < v->band_starts[left + 1] && has_work_left(v); i++)
-				try_hypothesis(v, &v->sites->list[i], shape, start);
+		for (struct shape *shape = v->shapes; shape < v->shapes + v->shape_count; shape++) {
+			try_sites(v, band - (int)(shape->cost + later), false, shape, start);
+			try_sites(v, band - (int)(shape->cost + 2 * later + GAP_DELAY), true, shape, start);
 		}
 	}
 }

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 #include "values.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+
 /* A shorter buffer takes less time than handing the GIL to another thread and back. */
 #define RELEASE_FROM 32768
 

@@ -6,7 +6,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD ?= build
 
 .PHONY: all help module tools lib python clean deps demo check test kunit stress fuzz lint docs deb \
-	bench bench-build bench-afalg bench-files bench-python
+	bench bench-build bench-afalg bench-files bench-image bench-python bench-arm64 chart
 
 # Without headers the module is left out, unless the user has said where they are.
 WITH_MODULE := $(or $(wildcard $(KDIR)/Makefile),$(filter-out file,$(origin KDIR)))
@@ -25,7 +25,7 @@ module: ## crcx.ko, for the kernel whose headers are in KDIR
 	@test -e "$(KDIR)/Makefile" || { echo "$(NO_HEADERS)" >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
-tools: $(BUILD)/crcx-af $(BUILD)/crcx-frame ## the two tools; needs no kernel headers
+tools: $(PROGRAMS:%=$(BUILD)/%) ## the three tools; needs no kernel headers
 
 lib: $(BUILD)/libcrcx.so $(BUILD)/libcrcx.a ## the library; needs only a C compiler
 
@@ -62,14 +62,14 @@ stress: ## the long run in a debug kernel
 fuzz: ## each fuzzer for FUZZ_SECONDS
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),120) tools/testing/run.sh fuzz
 
-lint: ## checkpatch, shellcheck, sparse and every compiler warning
+lint: ## checkpatch, shellcheck, flake8, mypy, sparse and every compiler warning
 	@scripts/lint.sh
 
 docs: $(BUILD)/crcx-af ## write docs/algorithms.md again
 	scripts/algorithms.sh >$(BUILD)/algorithms.md
 	mv $(BUILD)/algorithms.md docs/algorithms.md
 
-deb: ## the packages crcx-dkms and crcx-tools, in build/deb
+deb: ## the Debian packages, in build/deb
 	@scripts/deb.sh $(VERSION)
 
 bench-build: $(BUILD)/crcx-bench
@@ -83,8 +83,19 @@ bench-afalg: $(BUILD)/crcx-bench-afalg ## crcx through AF_ALG, where crcx.ko is 
 bench-files: $(BUILD)/crcx-af ## crcx-af beside cksum
 	@tools/bench/files.sh
 
+bench-image: $(BUILD)/crcx-image ## crcx-image beside srec_cat
+	@tools/bench/image.sh
+
 bench-python: python lib ## the Python module beside zlib, binascii, crcmod and crc32c
 	PYTHONPATH=$(BUILD)/python /usr/bin/python3 tools/bench/python.py $(BUILD)/libcrcx.so
+
+bench-arm64: ## llvm-mca's estimates for the arm64 loops, and those of the libraries in PEERS
+	$(MAKE) -s BUILD=$(BUILD)/aarch64 CC=aarch64-linux-gnu-gcc CFLAGS=-O2 lib
+	python3 tools/bench/estimate.py $(BUILD)/aarch64/obj/kmod/core/arm64/*.o $(PEERS)
+
+chart: bench-build ## draw docs/speed.svg again
+	$(BUILD)/crcx-bench --curve crc32 crc32c crc64xz >$(BUILD)/curve.tsv
+	python3 tools/bench/chart.py <$(BUILD)/curve.tsv >docs/speed.svg
 
 clean:
 	rm -rf $(BUILD) crcx.ko crcx.mod* crcx.o Module.symvers modules.order .tmp_* .module-common.o

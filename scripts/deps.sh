@@ -23,6 +23,8 @@ zlib1g-dev			zlib.h			bench
 liblzma-dev			lzma.h			bench
 hyperfine			hyperfine		bench
 time				time			bench
+srecord				srec_cat		srecord
+llvm-19				llvm-mca-19		mca
 bc				bc			kernel
 bison				bison			kernel
 flex				flex			kernel
@@ -44,6 +46,8 @@ g++				g++			check
 parallel			parallel		check
 rhash				rhash			check
 xz-utils			xz			check
+xxd				xxd			check
+bsdextrautils			hexdump			check
 gcc-12				gcc			old
 cryptsetup-bin			integritysetup		test
 libfuse3-dev			fuse3/fuse.h		fuse
@@ -55,6 +59,7 @@ strace				strace			test
 git				git			test
 mmdebstrap			mmdebstrap		test
 qemu-system-arm			qemu-system-aarch64	test
+qemu-system-misc		qemu-system-avr		test
 bochs				bochs			test
 bochs-term			bochs			test
 bochsbios			bochs			test
@@ -62,9 +67,13 @@ vgabios				bochs			test
 syslinux			syslinux		test
 mtools				mcopy			test
 dosfstools			mkfs.fat		test
+iverilog			iverilog		test
+gcc-arm-none-eabi		arm-none-eabi-gcc	test
+gcc-avr				avr-gcc			test
+avr-libc			avr-gcc			test
 qemu-user			qemu-ppc		test
-gcc-aarch64-linux-gnu		aarch64-linux-gnu-gcc	test
-libc6-dev-arm64-cross		aarch64-linux-gnu-gcc	test
+gcc-aarch64-linux-gnu		aarch64-linux-gnu-gcc	arm64
+libc6-dev-arm64-cross		aarch64-linux-gnu-gcc	arm64
 gcc-powerpc-linux-gnu		powerpc-linux-gnu-gcc	test
 libc6-dev-powerpc-cross		powerpc-linux-gnu-gcc	test
 clang				clang			clang
@@ -84,16 +93,17 @@ groups_of() {
 	echo lib
 	case $1 in
 	python) echo python ;;
-	check) echo tools check python peers ;;
+	check) echo tools srecord check python peers ;;
 	bench-python) echo python peers ;;
 	all | tools | docs | install | install-tools | bench-afalg) echo tools ;;
 	module | kunit) echo tools kernel "${KUNIT_ARCH:+guest}" ;;
 	demo | stress) echo tools kernel guest ;;
-	bench*) echo tools bench ;;
+	bench-arm64) echo python arm64 mca ;;
+	bench* | chart) echo tools bench srecord ;;
 	fuzz) echo tools clang ;;
 	deb) echo tools python deb ;;
 	lint) echo tools bench kernel old python fuse lint ;;
-	test) echo tools bench kernel old guest check test fuse python peers clang deb ;;
+	test) echo tools bench kernel old guest check srecord test arm64 fuse python peers clang deb ;;
 	esac
 }
 

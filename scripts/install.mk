@@ -11,7 +11,7 @@ COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 MODULESDIR ?= /lib/modules
 DKMSDIR ?= /usr/src/crcx-$(VERSION)
 
-PROGRAMS := crcx-af crcx-frame
+PROGRAMS := crcx-af crcx-frame crcx-image
 KERNEL_RELEASE = $(shell cut -d'"' -f2 "$(KDIR)/include/generated/utsrelease.h")
 LIBRARIES := libcrcx.a libcrcx.so $(SONAME) libcrcx.so.$(VERSION) pkgconfig/libcrcx.pc
 # Only root can refresh the cache, and only its own folders need that.

@@ -89,6 +89,13 @@ $(BUILD)/crcx-af: $(AF_OBJECTS) $(COMMON)
 $(BUILD)/crcx-frame: $(call objects,tools/crcx-frame/*.c tools/crcx-frame/*/*.c) $(COMMON)
 	$(LINK) -lm
 
+IMAGE_OBJECTS := $(call objects,tools/crcx-image/*.c tools/crcx-image/*/*.c)
+$(IMAGE_OBJECTS): OUR_CPPFLAGS += $(call package_cflags,libelf)
+$(IMAGE_OBJECTS): | have-libelf
+
+$(BUILD)/crcx-image: $(IMAGE_OBJECTS) $(COMMON)
+	$(LINK) $(call package_libs,libelf)
+
 $(BUILD)/crcx-bench: $(call objects,$(filter-out %/afalg.c,$(wildcard tools/bench/*.c))) \
 		$(BUILD)/libcrcx.so $(COMMON)
 	$(LINK_SHARED) -lisal -ldeflate -lz -llzma

@@ -11,6 +11,9 @@ $(addprefix $(BUILD)/test-,frames guarantees captures): $(BUILD)/test-%: \
 		$(BUILD)/obj/tools/testing/%.o $(call objects,$(FRAME_PARTS)) $(COMMON)
 	$(LINK) -lm
 
+$(BUILD)/test-reference: $(call objects,tools/testing/reference.c) $(COMMON)
+	$(LINK)
+
 $(BUILD)/crcx-stress: $(call objects,tools/testing/stress/*.c) $(COMMON)
 	$(LINK)
 
@@ -31,8 +34,8 @@ FUZZERS := $(patsubst tools/testing/fuzz/%.c,$(BUILD)/fuzz-%,$(wildcard tools/te
 
 $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/testing/fuzz/%.o $(COMMON) \
 		$(call objects,$(FRAME_PARTS) tools/crcx-frame/generator.c \
-			$(addprefix tools/crcx-af/, lists/*.c))
-	$(LINK) -fsanitize=fuzzer -lm $(call package_libs,$(AF_PACKAGES))
+			tools/crcx-af/lists/*.c tools/crcx-image/image.c tools/crcx-image/formats/*.c)
+	$(LINK) -fsanitize=fuzzer -lm $(call package_libs,$(AF_PACKAGES) libelf)
 
 # For "make lint"
 .PHONY: every-object

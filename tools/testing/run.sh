@@ -10,9 +10,9 @@ set -uo pipefail
 . "$(dirname "$0")/../../scripts/lib.sh"
 
 # The longest first
-ALL=(stress kunit guest-6.12 guest-newest guest-6.1 avx512 cross guest-arm64 packages cli frame
-	fuzz core install threads library bench)
-QUICK=(frame cli core library)
+ALL=(stress kunit guest-6.12 guest-newest guest-6.1 avx512 captures cross guest-arm64 packages
+	cli frame generate fuzz image core install threads library bench)
+QUICK=(frame cli core library image)
 # The longest silence, in seconds
 PULSE=60
 

@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a file puts at which addresses. Memory follows the data, not the span. */
+#ifndef CRCX_IMAGE_IMAGE_H
+#define CRCX_IMAGE_IMAGE_H
+
+#include "common/range.h"
+
+#define FILLED SIZE_MAX
+
+/**
+ * struct piece - bytes at successive addresses
+ * @address: of the first
+ * @len: how many
+ * @at: their place in the store, or FILLED if each is the image's fill
+ * @line: of the first in a text file, or 0
+ * @per_line: how many are on that line, and on each of the next
+ * @skipped: how many of the first line's are left out, as another piece has them
+ */
+struct piece {
+	u64 address, len;
+	size_t at;
+	u64 line, per_line, skipped;
+};
+
+/**
+ * struct image - one file's data
+ * @pieces: after image_settle(), by address and with no overlap
+ * @count: of @pieces
+ * @store: the bytes; of a binary format, the whole file
+ * @stored: how many
+ * @room: how many fit
+ * @fill: the byte of the gaps that are filled
+ * @line: the line that an error is about, or 0
+ */
+struct image {
+	struct piece *pieces;
+	size_t count;
+	u8 *store;
+	size_t stored, room;
+	u8 fill;
+	u64 line;
+};
+
+static inline u64 piece_end(const struct piece *p)
+{
+	return p->address + p->len;
+}
+
+static inline u64 range_end(struct range r)
+{
+	return r.offset + r.length;
+}
+
+/* Add bytes that are in the store already, or a copy of some from the line image->line. */
+void image_place(struct image *image, u64 address, size_t at, u64 len);
+void image_add(struct image *image, u64 address, const u8 *data, size_t len);
+
+/* Sort the pieces and drop repeated bytes. Returns NULL, or a message to be freed. */
+char *image_settle(struct image *image);
+
+void image_free(struct image *image);
+
+/* The rest needs a settled image, and leaves one. */
+
+/* From the first byte to the last, of those that are not in @but. Its length is 0 if none is. */
+struct range image_span(const struct image *image, struct range but);
+
+/* Take from *@rest its first part that one piece holds, or no piece: then *@gap is set. */
+struct piece image_take(const struct image *image, struct range *rest, bool *gap);
+
+/* The first gap in @range. Its length is 0 if there is none. */
+struct range image_gap(const struct image *image, struct range range);
+
+/* Fill the gaps in @range. */
+void image_fill(struct image *image, struct range range);
+
+/* Copy out a range that has no gap. */
+void image_get(const struct image *image, struct range range, u8 *data);
+
+/* Set a range's bytes, where they are stored or else in new pieces. No fill may be there. */
+void image_put(struct image *image, struct range range, const u8 *data);
+
+#endif

@@ -48,10 +48,7 @@ static inline u32 crcx_saved_state(void)
 #define crcx_vectors_usable()	may_use_simd()
 /* Newer kernels save the registers in a buffer of the caller's. */
 #ifdef scoped_ksimd
-#define crcx_with_vectors(statement) do {	\
-	scoped_ksimd()				\
-		statement;			\
-} while (0)
+#define crcx_with_vectors(statement) ({ scoped_ksimd() statement; })
 #else
 #define crcx_with_vectors(statement) do {	\
 	kernel_neon_begin();			\
@@ -84,7 +81,8 @@ static inline void crcx_hrtimer_setup(struct hrtimer *timer,
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 18, 0)
 #define CRCX_KUNIT_GENERATOR(name) const void *name(const void *prev, char *desc)
 #else
-#define CRCX_KUNIT_GENERATOR(name) const void *name(struct kunit *test, const void *prev, char *desc)
+#define CRCX_KUNIT_GENERATOR(name) \
+	const void *name(struct kunit *test, const void *prev, char *desc)
 #endif
 
 #endif

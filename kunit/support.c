@@ -67,5 +67,6 @@ void crcx_test_use(struct crypto_shash *tfm, const struct crcx_impl *impl)
 	struct crcx *crc = crcx_of(tfm);
 	struct crcx_model model = crc->model;
 
-	crcx_setup(crc, &model, crc->tables, impl, crcx_cpu | CRCX_CPU_GFNI_PLANES | CRCX_CPU_NIBBLE_PLANES);
+	crcx_setup(crc, &model, crc->tables, impl,
+		   crcx_cpu | CRCX_CPU_GFNI_PLANES | CRCX_CPU_NIBBLE_PLANES);
 }

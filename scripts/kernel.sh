@@ -132,7 +132,7 @@ case ${name%-arm64} in
 6.1) cached "$dir" unpacked stock linux-image bookworm bookworm-security ;;
 6.12)
 	[ "$host" = bookworm ] && meta=linux-image-6.12 || meta=linux-image
-	cached "$dir" "$host" stock $meta "$host" "$host-security"
+	cached "$dir" "$host" stock "$meta" "$host" "$host-security"
 	;;
 newest) cached "$dir" unpacked stock linux-image trixie trixie-backports ;;
 source) cached "$dir" ready source_tree ;;

@@ -24,8 +24,11 @@ lint_checkpatch() {
 	local status=0
 
 	checkpatch 'k*' || status=1
-	# These types give advice that holds only in the kernel.
-	checkpatch 'tools/*' --ignore STRCPY,VOLATILE,ENOSYS,EMBEDDED_FUNCTION_NAME || status=1
+	# These types give advice that holds only in the kernel, or that Python's API rules out.
+	checkpatch 'tools/*' --ignore STRCPY,VOLATILE,ENOSYS,EMBEDDED_FUNCTION_NAME \
+		--ignore STATIC_CONST_CHAR_ARRAY,AVOID_EXTERNS || status=1
+	# In whole files, checkpatch passes long lines. Only a message may make one.
+	sources -name '*.[chS]' | xargs cat | expand | grep -E '^[^"]{101,}$' && status=1
 	return "$status"
 }
 

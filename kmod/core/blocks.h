@@ -60,15 +60,16 @@ static __vector_inline u64 block(const struct crcx_tables *t, u64 reg, const u8 
 		for_each_unrolled(i, 0, FOLDED / VL) {
 			vec_t *to = VL == 16 && i % 2 ? &other : &sum;
 
-			*to = vec_mul_add(vec_load(e.end + e.at + i * VL), vec_load(k + e.at + i * VL), *to);
+			*to = vec_mul_add(vec_load(e.end + e.at + i * VL),
+					  vec_load(k + e.at + i * VL), *to);
 		}
 		step(&e, FOLDED);
 		stream += TURN;
 		next += ROUND;
 	} while (--rounds);
 	sum ^= other;
-	return reduce(vec_sum(sum) ^ move_on(t, regs[0], 2 * apart) ^ move_on(t, regs[1], apart), c) ^
-	       regs[2];
+	return regs[2] ^ reduce(vec_sum(sum) ^ move_on(t, regs[0], 2 * apart) ^
+				move_on(t, regs[1], apart), c);
 }
 
 /* Up to CRCX_REACH bytes. Returns the register. */
@@ -83,7 +84,8 @@ static __vector_inline u64 crc32_within_reach(const struct crcx_tables *t, u64 r
 }
 
 /* Each block starts from zero, so that it need not wait for the one before. */
-static __vector_inline u64 crc32_blocks(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool c)
+static __vector_inline u64 crc32_blocks(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
+					bool c)
 {
 	const struct crcx_tables *t = crc->tables;
 
@@ -99,7 +101,7 @@ static __vector_inline u64 crc32_blocks(const struct crcx *crc, const u8 *p, siz
 
 /* Define the routine @name. Only the longer messages pay for the registers of a block. */
 #define DEFINE_CRC32(name, c)								\
-static __vector_code noinline u64 name##_long(const struct crcx *crc, const u8 *p, size_t len,	\
+static noinline __vector_code u64 name##_long(const struct crcx *crc, const u8 *p, size_t len,	\
 					      u64 reg)					\
 {											\
 	if (len > FULL_BLOCK)								\

@@ -31,13 +31,16 @@ struct crcx_u128 crcx_final(const struct crcx *crc, struct crcx_u128 reg)
 
 static u64 value_of_narrow(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
 {
-	return narrow_value(crc, crcx_unfinish(crc, crc->routine(crc, p, len, reg), crc->model.refin));
+	return narrow_value(crc,
+			    crcx_unfinish(crc, crc->routine(crc, p, len, reg), crc->model.refin));
 }
 
 /* The high half of a wide register can only be that of the start. */
 static u64 value_of_any(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
 {
-	return crcx_final(crc, crcx_update(crc, (struct crcx_u128){ reg, crc->start.hi }, p, len)).lo;
+	struct crcx_u128 start = { reg, crc->start.hi };
+
+	return crcx_final(crc, crcx_update(crc, start, p, len)).lo;
 }
 
 void crcx_setup(struct crcx *crc, const struct crcx_model *m, const struct crcx_tables *tables,

@@ -31,7 +31,8 @@ static inline struct crcx_u128 crcx_update(const struct crcx *crc, struct crcx_u
 {
 	if (unlikely(!crc->routine))
 		return crc->wide(crc->tables, reg, data, len);
-	return u128_from(crcx_unfinish(crc, crc->routine(crc, data, len, reg.lo), crc->model.refin));
+	reg.lo = crc->routine(crc, data, len, reg.lo);
+	return u128_from(crcx_unfinish(crc, reg.lo, crc->model.refin));
 }
 
 /* The value of a message that leaves @reg. */

@@ -87,10 +87,11 @@ static __vector_inline u64 barrett(const struct crcx *crc, lane_t a, bool lsb)
 }
 
 /* A whole message of 8 to 16 bytes, moved to its end */
-static __vector_inline lane_t one_lane(const struct crcx_tables *t, const u8 *p, size_t len, u64 reg,
-				       bool lsb)
+static __vector_inline lane_t one_lane(const struct crcx_tables *t, const u8 *p, size_t len,
+				       u64 reg, bool lsb)
 {
-	lane_t rest = lane_shuffle(lane_from(crcx_load64(p + len - 8)), lane_load(shifting + 16 - len));
+	lane_t rest = lane_shuffle(lane_from(crcx_load64(p + len - 8)),
+				   lane_load(shifting + 16 - len));
 	lane_t a = lane_from(crcx_load64(p) ^ reg) ^ lane_up(rest);
 
 	return lane_mul(lane_poly(a, lsb), lane_load(near_by(t, len - 8)));
@@ -148,8 +149,8 @@ static __vector_inline lane_t add_rest(const struct crcx_tables *t, vec_t sum, s
 }
 
 /* A whole message of more than VL bytes, within CRCX_REACH, moved to its end */
-static __vector_inline lane_t straight(const struct crcx_tables *t, const u8 *p, size_t len, u64 reg,
-				       bool lsb)
+static __vector_inline lane_t straight(const struct crcx_tables *t, const u8 *p, size_t len,
+				       u64 reg, bool lsb)
 {
 	struct ending e;
 	vec_t zero = { 0 }, sum = first_vector(t, p, len, reg, &e, lsb);
@@ -216,9 +217,11 @@ static __vector_inline u64 fold_long(const struct crcx *crc, const u8 *p, size_t
 /* Apart, so that a short message does not pay for its registers. */
 CRCX_DEFINE_ORDERS(static __vector_code noinline, fold_long, fold_long)
 
-/* A routine that leaves @from bytes or more to @longer. @from is above VL, and within CRCX_REACH. */
-static __vector_inline u64 fold_or(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool lsb,
-				   size_t from, crcx_routine *longer)
+/*
+ * A routine that leaves @from bytes or more to @longer. @from is above VL, and within CRCX_REACH.
+ */
+static __vector_inline u64 fold_or(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
+				   bool lsb, size_t from, crcx_routine *longer)
 {
 	const struct crcx_tables *t = crc->tables;
 

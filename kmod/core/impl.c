@@ -56,14 +56,16 @@ static bool planes_pay(const struct crcx_impl *impl, unsigned int cpu, const str
 {
 #ifdef CRCX_X86_64
 	if (impl->needs & CRCX_CPU_GFNI)
-		return t->planes.count && t->planes.count <= crcx_cpu_get(CRCX_CPU_GFNI_PLANES, cpu);
+		return t->planes.count &&
+		       t->planes.count <= crcx_cpu_get(CRCX_CPU_GFNI_PLANES, cpu);
 	return t->nibbles.count && t->nibbles.count <= crcx_cpu_get(CRCX_CPU_NIBBLE_PLANES, cpu);
 #else
 	return false;
 #endif
 }
 
-static crcx_routine *instruction_for(const struct crcx_routines *routines, const struct crcx_model *m)
+static crcx_routine *instruction_for(const struct crcx_routines *routines,
+				     const struct crcx_model *m)
 {
 	if (m->width != 32 || !m->refin)
 		return NULL;

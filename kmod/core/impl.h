@@ -38,7 +38,8 @@ static inline bool crcx_impl_uses_vectors(const struct crcx_impl *impl)
 /* The name of what @impl runs for @m */
 static inline const char *crcx_impl_name(const struct crcx_impl *impl, const struct crcx_model *m)
 {
-	return m->width <= CRCX_FAST_WIDTH || crcx_impl_uses_vectors(impl) ? impl->name : "bytewise";
+	return m->width <= CRCX_FAST_WIDTH || crcx_impl_uses_vectors(impl) ? impl->name :
+									     "bytewise";
 }
 
 const struct crcx_impl *crcx_impl_best(unsigned int cpu);

@@ -77,7 +77,8 @@ u64 crcx_slice8(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
 	return slice8_any(t, reg, p, len);
 }
 
-static __always_inline u64 routine(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool lsb)
+static __always_inline u64 routine(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
+				   bool lsb)
 {
 	return crcx_finish(crc, slice8_any(crc->tables, reg, p, len), lsb);
 }

@@ -53,7 +53,8 @@ static void compare(const struct crcx_entry *e, const char *in_tree, const u8 *p
 {
 	char *driver = xasprintf("%s" CRCX_DRIVER_SUFFIX, e->kernel_name);
 	char *peer = xasprintf("kernel %s", in_tree);
-	struct socket_hash ours = open_hash(driver, &e->model), theirs = open_hash(in_tree, &e->model);
+	struct socket_hash ours = open_hash(driver, &e->model),
+			   theirs = open_hash(in_tree, &e->model);
 	struct crcx_crc *crc = open_crc(&e->model);
 	struct contender c[] = {
 		crcx_contender("in the process", crc),
@@ -68,7 +69,8 @@ static void compare(const struct crcx_entry *e, const char *in_tree, const u8 *p
 	for (size_t s = 0; s < ARRAY_SIZE(sizes); s++) {
 		race(c, count, p, sizes[s], seconds);
 		if (c[0].result != c[1].result)
-			fatal("%s: the kernel and the process differ at %zu bytes", e->name, sizes[s]);
+			fatal("%s: the kernel and the process differ at %zu bytes", e->name,
+			      sizes[s]);
 		for (unsigned int i = 0; i < count; i++)
 			gbps[i][s] = spread_of(&c[i], NULL).median;
 	}

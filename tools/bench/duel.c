@@ -41,8 +41,8 @@ void must_agree(const struct crcx_entry *entry, const struct contender *c, unsig
 {
 	while (--count)
 		if (c[count].result != c->result)
-			fatal("%s of %s: %s gives %llx, and %s gives %llx", entry->name, size_name(len),
-			      c->name, c->result, c[count].name, c[count].result);
+			fatal("%s of %s: %s gives %llx, and %s gives %llx", entry->name,
+			      size_name(len), c->name, c->result, c[count].name, c[count].result);
 }
 
 /* ISA-L's same CRC, or else all of its class. Returns their number. */
@@ -78,7 +78,8 @@ struct duel duel(const struct rules *rules, const struct crcx_entry *entry,
 		other_sum = other(rules, crcx_sum);
 		others = other_sum ? other(rules, crcx_open)(entry->name) : NULL;
 		if (!others)
-			fatal("--against: that library has no %s with %s", entry->name, rules->impl);
+			fatal("--against: that library has no %s with %s", entry->name,
+			      rules->impl);
 		c[1] = (struct contender){ "other", run_other, others };
 	} else {
 		count = 1 + enter_isal(c + 1, entry, rules->tier, &same);

@@ -57,8 +57,8 @@ def main() -> None:
     print(f"{'bytes a cycle, estimated':48}", *(f"{c:>12}" for c in CPUS))
     for path in sys.argv[1:]:
         for name, code in functions(path):
-            loop = max(loops(code), default=[],
-                       key=lambda body: (bytes_of(body), -len(body)))
+            found = list(loops(code)) or [[]]
+            loop = max(found, key=lambda body: (bytes_of(body), -len(body)))
             if WANTED.match(name) and bytes_of(loop):
                 title = f"{os.path.basename(path)}: {name}"
                 print(f"{title:48}", *(f"{bytes_a_cycle(loop, cpu):12.2f}"

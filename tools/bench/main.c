@@ -85,8 +85,8 @@ static void overview(const struct crcx_entry *entry)
 	if (mode == CURVE) {
 		for (unsigned int i = 0; i < count - 1; i++)
 			for (unsigned int s = 0; s < size_count; s++)
-				printf("%s\t%s%s\t%zu\t%.3f\n", entry->name, i < ours ? "crcx:" : "",
-				       c[i].name, sizes[s], gbps[i][s]);
+				printf("%s\t%s%s\t%zu\t%.3f\n", entry->name,
+				       i < ours ? "crcx:" : "", c[i].name, sizes[s], gbps[i][s]);
 	} else {
 		print_speeds(entry->name, c, count, sizes, size_count, *gbps, MAX_SIZES);
 	}
@@ -108,15 +108,16 @@ static void compare(const struct crcx_entry *entry)
 			continue;
 		printf(sizes[s] == MIX ? "%s\tmix" : "%s\t%zu", entry->name, sizes[s]);
 		printf("\t%s\t%.2f\t%s\t%.2f\t%.3f\t%.3f\t%.3f\n", d.ours.name,
-		       spread_of(&d.ours, NULL).median, d.rival.name, spread_of(&d.rival, NULL).median,
-		       d.ratio.median, d.ratio.low, d.ratio.high);
+		       spread_of(&d.ours, NULL).median, d.rival.name,
+		       spread_of(&d.rival, NULL).median, d.ratio.median, d.ratio.low, d.ratio.high);
 	}
 	crcx_close(crc);
 }
 
 static void print_lowest(void)
 {
-	printf("\nThe lowest ratio of %s among the models of each width, and its spread\n%9s", rules.impl, "");
+	printf("\nThe lowest ratio of %s among the models of each width, and its spread\n%9s",
+	       rules.impl, "");
 	for (unsigned int class = 0; class < CLASSES; class++)
 		if (lowest[class]->median)
 			printf("%19s", class_names[class]);
@@ -124,8 +125,8 @@ static void print_lowest(void)
 		printf("\n%9s", size_name(sizes[s]));
 		for (unsigned int class = 0; class < CLASSES; class++)
 			if (lowest[class]->median)
-				printf("%7.2f (%.2f-%.2f)", lowest[class][s].median, lowest[class][s].low,
-				       lowest[class][s].high);
+				printf("%7.2f (%.2f-%.2f)", lowest[class][s].median,
+				       lowest[class][s].low, lowest[class][s].high);
 	}
 	putchar('\n');
 }
@@ -165,9 +166,11 @@ static void set_impl(const char *name)
 static void parse_options(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "tsv", 0, NULL, TSV }, { "sweep", 0, NULL, SWEEP }, { "curve", 0, NULL, CURVE },
-		{ "impl", 1, NULL, 'i' }, { "sizes", 1, NULL, 's' }, { "offset", 1, NULL, 'o' },
-		{ "against", 1, NULL, 'a' }, { "dirty", 0, NULL, 'd' }, { "help", 0, NULL, 'h' }, { }
+		{ "tsv", 0, NULL, TSV },     { "sweep", 0, NULL, SWEEP },
+		{ "curve", 0, NULL, CURVE }, { "impl", 1, NULL, 'i' },
+		{ "sizes", 1, NULL, 's' },   { "offset", 1, NULL, 'o' },
+		{ "against", 1, NULL, 'a' }, { "dirty", 0, NULL, 'd' },
+		{ "help", 0, NULL, 'h' },    { }
 	};
 	const char *impl = crcx_forced_impl();
 	size_t longest = 0;

@@ -79,7 +79,8 @@ void race(struct contender *c, unsigned int count, const u8 *p, size_t len, doub
 
 static int by_size(const void *a, const void *b)
 {
-	return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+	return (*(const double *)a > *(const double *)b) -
+	       (*(const double *)a < *(const double *)b);
 }
 
 struct spread spread_of(const struct contender *a, const struct contender *b)

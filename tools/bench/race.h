@@ -47,7 +47,7 @@ struct contender {
 	const char *name;
 	run_fn run;
 	const void *context;
-	bool dirty;		/* each turn starts with the vector registers' upper halves in use */
+	bool dirty; /* each turn starts with the vector registers' upper halves in use */
 	u64 result;		/* set by race() */
 	double gbps[ROUNDS];	/* likewise, in 10^9 bytes a second */
 	long calls;

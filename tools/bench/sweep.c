@@ -47,8 +47,8 @@ void sweep(const struct rules *rules, const struct crcx_entry *entry, const u8 *
 
 	printf("%-16s median %.2f, worst", entry->name, results[CASES / 2].ratio.median);
 	for (r = results; r < results + SHOWN; r++)
-		printf("  %zu B+%zu: %.2f (%.2f-%.2f)", r->len, r->offset, r->ratio.median, r->ratio.low,
-		       r->ratio.high);
+		printf("  %zu B+%zu: %.2f (%.2f-%.2f)", r->len, r->offset, r->ratio.median,
+		       r->ratio.low, r->ratio.high);
 	putchar('\n');
 	fflush(stdout);
 	crcx_close(crc);

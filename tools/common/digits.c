@@ -92,7 +92,8 @@ bool parse_digest(const char *text, size_t len, const struct crcx_model *m, enum
 	if (digits == DIGITS_DECIMAL)
 		read = parse_wide_decimal(text, len, value);
 	else
-		read = (len == 2 * crcx_digest_size(m) && crcx_parse_hex(text, len, value, &bits)) ||
+		read = (len == 2 * crcx_digest_size(m) &&
+			crcx_parse_hex(text, len, value, &bits)) ||
 		       parse_base64(text, len, m, value);
 	return read && u128_fits(*value, m->width);
 }

@@ -37,7 +37,8 @@ char *message_from_hex(struct message *message, const char *text)
 		if (digits > 1 && p[digits - 1] == '0' && (p[digits] | 0x20) == 'x')
 			digits--;
 		if (!digits && prefixed)
-			return xasprintf("no digits after the prefix at column %td", group - text + 1);
+			return xasprintf("no digits after the prefix at column %td",
+					 group - text + 1);
 		if (!digits || (digits % 2 && !strchr(HEX_SEPARATORS "0\\", p[digits])))
 			return stray(text, p + digits, "a hex digit");
 		if (digits > 2 && *group == '\\')

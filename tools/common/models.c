@@ -33,7 +33,8 @@ static char *spec_from_notation(struct spec *spec, const char *text)
 
 char *spec_from_label(struct spec *spec, const char *label)
 {
-	return crcx_is_notation(label) ? spec_from_notation(spec, label) : spec_from_name(spec, label);
+	return crcx_is_notation(label) ? spec_from_notation(spec, label) :
+					 spec_from_name(spec, label);
 }
 
 struct spec spec_from_name_option(const char *name)

@@ -99,8 +99,9 @@ static void line_done(struct job *job)
 		list->tally.bad += !line->destroyed;
 		complain(line, line->readings.error);
 	} else if (!opt.ignore_missing && !list->tally.comments++) {
-		list->comment = xasprintf("%s:%llu: taken as a comment, as no file is called \"%s\"",
-					  list->path, line->number, line->readings.claims->name);
+		list->comment =
+			xasprintf("%s:%llu: taken as a comment, as no file is called \"%s\"",
+				  list->path, line->number, line->readings.claims->name);
 	}
 	line_free(line);
 }

@@ -75,7 +75,8 @@ static bool join(struct job *job)
 		if (opt.composite)
 			*job->values = composite_add(&whole.model, *job->values, p->value);
 		else
-			*job->values = crcx_combine(&whole.model, *job->values, p->value, p->range.length);
+			*job->values = crcx_combine(&whole.model, *job->values, p->value,
+						    p->range.length);
 		job->size += p->range.length;
 	}
 	job->parts = opt.composite ? count : 0;
@@ -92,7 +93,8 @@ static bool covers_the_size(u64 covered)
 		report("--size: the parts end after %llu bytes: nothing covers %llu:%llu", covered,
 		       covered, opt.size - covered);
 	else
-		report("--size: the parts cover %llu bytes, which is more than %llu", covered, opt.size);
+		report("--size: the parts cover %llu bytes, which is more than %llu", covered,
+		       opt.size);
 	return false;
 }
 

@@ -180,11 +180,13 @@ static void take_value(int code, const char *value)
 		break;
 	case OPT_SIZE:
 		if (!parse_size(value, &opt.size))
-			usage_error("--size: \"%s\" is not a number of bytes (examples: 4096, 3G)", value);
+			usage_error("--size: \"%s\" is not a number of bytes (examples: 4096, 3G)",
+				    value);
 		break;
 	case OPT_PART_SIZE:
 		if (!parse_size(value, &opt.part_size) || !opt.part_size)
-			usage_error("--part-size: \"%s\" is not a number of bytes above 0 (example: 8M)", value);
+			usage_error("--part-size: \"%s\" is not a number of bytes above 0 (example: 8M)",
+				    value);
 		opt.composite = true;
 		break;
 	case 'C':

@@ -14,7 +14,9 @@ struct tally {
 	u64 bad, twins, comments, unmarked;
 };
 
-/* Count and print the verdict on a finished job. Returns false if that is neither OK nor missing. */
+/*
+ * Count and print the verdict on a finished job. Returns false if that is neither OK nor missing.
+ */
 bool tally_judge(struct tally *tally, const struct claim *claim, const struct job *job);
 
 /* Print the warnings. Has the check passed, provided that it verified a file? */

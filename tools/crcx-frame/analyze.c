@@ -71,7 +71,8 @@ static void print_distances(const struct guarantees *g)
 	char label[32], decimal[DIGITS_SIZE];
 
 	/* Distances up to 6 are always listed. */
-	for (unsigned int weight = 2; weight < 6 || !u128_is_zero(guaranteed_bits(g, weight)); weight++) {
+	for (unsigned int weight = 2; weight < 6 || !u128_is_zero(guaranteed_bits(g, weight));
+	     weight++) {
 		struct crcx_u128 bits = guaranteed_bits(g, weight);
 		const struct reach *r = &g->reach[weight];
 

@@ -10,7 +10,9 @@
 #include "common/report.h"
 #include "lib/numbers.h"
 
-/* A first line that cannot be read was meant as hex if it has this many digits, and mostly those. */
+/*
+ * A first line that cannot be read was meant as hex if it has this many digits, and mostly those.
+ */
 #define FEWEST_DIGITS 6
 
 void capture_take(struct capture *capture, struct paste *paste)
@@ -32,7 +34,10 @@ static bool is_mostly_hex(const char *line)
 	return digits >= FEWEST_DIGITS && digits > 3 * others / 2;
 }
 
-/* Returns NULL, or a message to be freed, and then *@meant says whether the text looked like frames. */
+/*
+ * Returns NULL, or a message to be freed, and then *@meant says whether the text looked like
+ * frames.
+ */
 static char *read_frames(struct capture *capture, int fd, const char *path, enum paste_form form,
 			 bool *meant)
 {

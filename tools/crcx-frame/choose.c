@@ -19,7 +19,8 @@ static void print_ranked(const struct ranked *r)
 		m.init = u128_ones(m.width);
 	printf("distance %u%s", r->distance, r->bounded ? " or more" : "");
 	if (r->distance > 2)
-		printf(" %s %s data bits", r->bounded ? "for at least" : "up to", format_decimal(text, r->bits));
+		printf(" %s %s data bits", r->bounded ? "for at least" : "up to",
+		       format_decimal(text, r->bits));
 	printf(": %s", crcx_notation(text, &m, ' '));
 	if (r->entry)
 		printf(" name=\"%s\"", r->entry->name);
@@ -40,7 +41,8 @@ int run_choose(const struct options *opt)
 		while (shown && named.list[shown - 1].distance < named.list->distance)
 			shown--;
 	} else {
-		printf("# above %d bits there is no search: this ranks only the catalogue\n", WIDEST_SEARCHED);
+		printf("# above %d bits there is no search: this ranks only the catalogue\n",
+		       WIDEST_SEARCHED);
 	}
 	for (size_t i = 0; i < all.count && i < SHOWN; i++)
 		print_ranked(&all.list[i]);

@@ -132,7 +132,8 @@ static void divide(const struct options *opt, const struct message *message)
 	print_value("\nremainder ", m, remainder, true);
 	print_value(" = 0x", m, remainder, false);
 	if (!opt->textbook && !opt->whole_frame)
-		print_value("\nCRC, after refout and xorout: 0x", m, check_of(&opt->framing, message), false);
+		print_value("\nCRC, after refout and xorout: 0x", m,
+			    check_of(&opt->framing, message), false);
 	putchar('\n');
 	free(dividend);
 }

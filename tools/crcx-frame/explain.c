@@ -31,7 +31,8 @@ static struct texts arguments_for(const struct subject *subject, const struct an
 
 	texts_add(&args, "%s", f->sum ? "--check" : a->entry ? "-a" : "--model");
 	if (f->sum && f->model.xorout.lo)
-		texts_add(&args, "%s+0x%s", f->sum->name, crcx_format_hex(text, f->model.xorout, f->model.width));
+		texts_add(&args, "%s+0x%s", f->sum->name,
+			  crcx_format_hex(text, f->model.xorout, f->model.width));
 	else if (f->sum || a->entry)
 		texts_add(&args, "%s", f->sum ? f->sum->name : a->entry->name);
 	else
@@ -116,13 +117,15 @@ static void print_heading(const struct subject *subject, const struct answer *a)
 	} else if (a->framing.sum) {
 		printf("no CRC, but %s", a->framing.sum->title);
 		if (m->xorout.lo)
-			printf(", %s 0x%s", strcmp(a->framing.sum->family, "xor") ? "plus" : "XORed with",
+			printf(", %s 0x%s",
+			       strcmp(a->framing.sum->family, "xor") ? "plus" : "XORed with",
 			       crcx_format_hex(text, m->xorout, m->width));
 	} else {
 		empty = crcx_empty(m);
 		fputs(crcx_notation(text, m, ' '), stdout);
 		printf(" check=0x%s", crcx_format_hex(text, crcx_check_value(m), m->width));
-		printf(" residue=0x%s\n", crcx_format_hex(text, frame_residue(m, empty, empty), m->width));
+		printf(" residue=0x%s\n",
+		       crcx_format_hex(text, frame_residue(m, empty, empty), m->width));
 		if (a->good == subject->distinct)
 			printf("# fits all %zu frames", a->good);
 		else

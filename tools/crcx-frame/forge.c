@@ -28,10 +28,12 @@ static u64 place_in(const struct options *opt, u64 len, size_t size)
  * What to XOR onto a field, so that the CRC @value becomes the target. Bit n of it, from the
  * field's last, adds x^(n + width) to the term, and each bit @after the field one more x.
  */
-static bool find_change(const struct options *opt, struct crcx_u128 value, u64 after, bool bits, u8 *units)
+static bool find_change(const struct options *opt, struct crcx_u128 value, u64 after, bool bits,
+			u8 *units)
 {
 	const struct crcx_model *m = &opt->framing.model;
-	struct crcx_u128 wanted = u128_xor(crcx_value_to_term(m, value), crcx_value_to_term(m, opt->target));
+	struct crcx_u128 wanted = u128_xor(crcx_value_to_term(m, value),
+					   crcx_value_to_term(m, opt->target));
 	struct crcx_u128 factor = crcx_x_to_bytes(m, bits ? after / 8 : after), change;
 	struct system s = { };
 
@@ -70,7 +72,9 @@ static bool forge_message(const struct options *opt)
 	return found;
 }
 
-/* An odd polynomial always has a solution, so appending to it takes one pass. All else takes two. */
+/*
+ * An odd polynomial always has a solution, so appending to it takes one pass. All else takes two.
+ */
 static bool forge_file(const struct options *opt, struct stream *s)
 {
 	const struct crcx_model *m = &opt->framing.model;
@@ -96,7 +100,8 @@ static bool forge_file(const struct options *opt, struct stream *s)
 		if (lseek(s->fd, start, SEEK_SET) < 0)
 			fatal("%s: %s", s->path, strerror(errno));
 		value = stream_pass(s, m, &patch, &size);
-		if (!u128_equal(crcx_bitwise(m, value, patch.bytes, opt->placed ? 0 : patch.len), opt->target))
+		if (!u128_equal(crcx_bitwise(m, value, patch.bytes, opt->placed ? 0 : patch.len),
+				opt->target))
 			fatal("%s: the file changed while it was read", s->path);
 	}
 	if (!opt->placed)

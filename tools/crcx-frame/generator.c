@@ -103,13 +103,16 @@ char *generator_hint(const struct crcx_model *m, const char *text)
 	char hex[DIGITS_SIZE];
 	struct crcx_u128 all;
 
-	if (strncasecmp(text, "0x", 2) || m->width == CRCX_MAX_WIDTH || crcx_find_generator(m->width, m->poly))
+	if (strncasecmp(text, "0x", 2) || m->width == CRCX_MAX_WIDTH ||
+	    crcx_find_generator(m->width, m->poly))
 		return NULL;
 	all = u128_xor(m->poly, u128_shl(u128_from(1), m->width));
-	for (unsigned int width = MIN(4 * digits, CRCX_MAX_WIDTH - 1); width > m->width && width + 4 > 4 * digits; width--)
+	for (unsigned int width = MIN(4 * digits, CRCX_MAX_WIDTH - 1);
+	     width > m->width && width + 4 > 4 * digits; width--)
 		if (crcx_find_generator(width, all))
 			return xasprintf("%s has degree %u; for the usual CRC of %u bits, add the top term: 0x%s",
 					 text, m->width, width,
-					 crcx_format_hex(hex, u128_xor(all, u128_shl(u128_from(1), width)), width + 1));
+					 crcx_format_hex(hex, u128_xor(all, u128_shl(u128_from(1), width)),
+					 width + 1));
 	return NULL;
 }

@@ -64,7 +64,8 @@ static void gather(struct capture *capture, const struct options *opt)
 	if (in_bits && opt->framing.layout.ascii)
 		usage_error("--ascii: only for frames of bytes");
 	/* A few rows that are no whole bytes are damaged ones. */
-	for (struct message *frame = capture->frames; frame < capture->frames + capture->count; frame++) {
+	for (struct message *frame = capture->frames; frame < capture->frames + capture->count;
+	     frame++) {
 		if (2 * in_bits >= capture->count && !frame->bits)
 			unpack(frame);
 		if (2 * in_bits < capture->count && frame->bits && frame->len >= 8)
@@ -76,7 +77,8 @@ static void gather(struct capture *capture, const struct options *opt)
 /* Equal frames stay in their order. */
 static int by_content(const void *left, const void *right)
 {
-	const struct message *a = *(const struct message **)left, *b = *(const struct message **)right;
+	const struct message *a = *(const struct message **)left,
+			     *b = *(const struct message **)right;
 
 	return message_compare(a, b) ?: (a > b) - (a < b);
 }
@@ -113,7 +115,8 @@ int run_identify(const struct options *opt)
 	found = search(&frames, opt->framing.layout.ascii, opt->width);
 	explain(&(struct subject){ opt, &capture, frames.count, found });
 	for (unsigned int i = 0; i < found->answers.count; i++)
-		any_crc |= !found->answers.list[i].framing.sum && (!i || found->answers.list[i].asked_for);
+		any_crc |= !found->answers.list[i].framing.sum &&
+			   (!i || found->answers.list[i].asked_for);
 	findings_free(found);
 	free((void *)frames.list);
 	capture_free(&capture);

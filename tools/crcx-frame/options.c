@@ -132,7 +132,8 @@ static u64 number_of(const char *option, const char *value, u64 most)
 	u64 number = 0;
 
 	if (value && (!crcx_parse_decimal(value, &number) || !number || number > most))
-		usage_error("%s: \"%s\" is not a number of bits from 1 to %llu", option, value, most);
+		usage_error("%s: \"%s\" is not a number of bits from 1 to %llu", option, value,
+			    most);
 	return number;
 }
 
@@ -174,8 +175,8 @@ static void check_command(const struct options *opt, unsigned int operands)
 		usage_error("%s: takes %s", rule->name, rule->inputs ?
 			    "one message: --hex, --string, --bits or a file" : "no file");
 	if (opt->message_count > rule->inputs && opt->command != VERIFY)
-		usage_error("--hex: the text holds %zu frames, and %s takes one", opt->message_count,
-			    rule->name);
+		usage_error("--hex: the text holds %zu frames, and %s takes one",
+			    opt->message_count, rule->name);
 	if (strchr(rule->codes, 'a') && !opt->framing.model.width)
 		usage_error("%s: needs a model: -a NAME, --model or --poly", rule->name);
 }
@@ -217,9 +218,11 @@ static void take_request(struct request *request)
 	request->style = word_option("--style", given['S'] ?: "byte", "bit,nibble,byte,slice8");
 	request->data_width = number_of("--data-width", given['D'] ?: "8", WIDEST_DATA);
 	if (request->data_width > 1 && request->data_width % 8)
-		usage_error("--data-width: %u is neither 1 nor a multiple of 8", request->data_width);
+		usage_error("--data-width: %u is neither 1 nor a multiple of 8",
+			    request->data_width);
 	if (given[request->verilog ? 'S' : 'D'])
-		usage_error("%s", request->verilog ? "--style: only for C" : "--data-width: only with --lang verilog");
+		usage_error("%s", request->verilog ? "--style: only for C" :
+						     "--data-width: only with --lang verilog");
 }
 
 struct framing framing_for(const struct options *opt, bool bits)
@@ -239,7 +242,9 @@ struct framing framing_for(const struct options *opt, bool bits)
 		f.swapped = is_little_option(opt->byte_order) != low_byte_first(&f);
 	if (!opt->placed)
 		f.layout.at = FROM_END(field_units(&f, bits));
-	/* A trailer follows a field that is placed from the end. Else the field is amid its data. */
+	/*
+	 * A trailer follows a field that is placed from the end. Else the field is amid its data.
+	 */
 	if (!given['c'] && !f.layout.filled && f.layout.at.from_end)
 		f.layout.to = f.layout.at;
 	return f;

@@ -71,13 +71,16 @@ static void remark_on_solution(struct texts *t, const struct sample *s, const st
 	unsigned int equal = a->freedom.equal_bits;
 
 	if (a->freedom.free_bits > equal)
-		texts_add(t, "init and xorout are not fixed: add a frame of %zu %ss, or any one %s %s",
+		texts_add(t,
+			  "init and xorout are not fixed: add a frame of %zu %ss, or any one %s %s",
 			  s->frames->len + 1, unit_name(s), unit_name(s), "longer than another");
 	else if (equal)
 		texts_add(t, "%u other choice%s of init and xorout would give the same CRCs",
 			  (1U << equal) - 1, equal > 1 ? "s" : "");
 	if (rests_on_one_frame(s, a->fits) && !is_usual_preset(m->init, m->width))
-		texts_add(t, "init and xorout rest on the one frame of another length, if that is whole");
+		texts_add(
+			t,
+			"init and xorout rest on the one frame of another length, if that is whole");
 	if (relative)
 		texts_add(t, "the polynomial is that of %s, with another %s", relative->name,
 			  relative->model.refin == m->refin ? "preset" : "preset or bit order");
@@ -99,7 +102,8 @@ struct texts remarks_on_answer(const struct subject *subject, const struct answe
 		texts_add(&t, "frames of one length do not fix the preset: %s",
 			  "another init and xorout fit them too, so test a frame of another length");
 	if (f->sum && !u128_is_zero(f->model.xorout) && has_constant_start(s, f))
-		texts_add(&t, "a constant header, or a hidden ID, cannot be told from the constant");
+		texts_add(&t,
+			  "a constant header, or a hidden ID, cannot be told from the constant");
 	if (s->count > 1 && sample_is_constant(s, field_place(f, s->bits), field_units(f, s->bits)))
 		texts_add(&t, "that field is the same in every frame, which is no evidence");
 	else if (answer_claim(a) < HEDGED && a->evidence.against_noise >= HEDGED)
@@ -116,17 +120,21 @@ static void remark_on_failure(struct texts *t, const struct subject *subject)
 
 	if (subject->found->solving.too_many)
 		texts_add(t, "# the polynomial is not fixed: add %s of %zu %ss with other data",
-			  s->count > 1 ? "a frame or two" : "two or three frames", last->len, unit_name(s));
+			  s->count > 1 ? "a frame or two" : "two or three frames", last->len,
+			  unit_name(s));
 	else if (width)
-		texts_add(t, "no CRC of %u bits fits: most frames may be damaged, or hold %ss %s", width,
-			  unit_name(s), "that the CRC does not cover");
+		texts_add(t, "no CRC of %u bits fits: most frames may be damaged, or hold %ss %s",
+			  width, unit_name(s), "that the CRC does not cover");
 	else
-		texts_add(t, "no model of the catalogue fits, and no other CRC or checksum was found");
+		texts_add(t,
+			  "no model of the catalogue fits, and no other CRC or checksum was found");
 	if (s->count > 1 && !s->bits && s->whole && sample_is_constant(s, FROM_END(1), 1))
 		texts_add(t, "# the last byte is %02x in every frame, so the check is elsewhere",
 			  last->data[last->len - 1]);
 	if (s->count < 6 && !subject->found->solving.too_many)
-		texts_add(t, "# a CRC without a name needs more frames: six or more, with varied data");
+		texts_add(
+			t,
+			"# a CRC without a name needs more frames: six or more, with varied data");
 }
 
 static bool leaves_the_polynomial_open(const struct answers *answers)
@@ -146,17 +154,23 @@ struct texts remarks_on_search(const struct subject *subject)
 	if (!found->answers.count)
 		remark_on_failure(&t, subject);
 	if (leaves_the_polynomial_open(&found->answers))
-		texts_add(&t, "# the polynomial is not fixed: add a frame or two of %zu %ss with other data",
-			  s->frames[s->count - 1].len, unit_name(s));
-	if (found->answers.count && (found->answers.list->entry || answers_settled(&found->answers, s, false)))
+		texts_add(
+			&t,
+			"# the polynomial is not fixed: add a frame or two of %zu %ss with other data",
+			s->frames[s->count - 1].len, unit_name(s));
+	if (found->answers.count &&
+	    (found->answers.list->entry || answers_settled(&found->answers, s, false)))
 		return t;
 
-	texts_add(&t, "# searched: up to %u %ss of header and %u of trailer%s%s", found->sites.header,
-		  unit_name(s), found->sites.trailer, found->sites.narrowed ? ", as the frames are long" : "",
+	texts_add(&t, "# searched: up to %u %ss of header and %u of trailer%s%s",
+		  found->sites.header, unit_name(s), found->sites.trailer,
+		  found->sites.narrowed ? ", as the frames are long" : "",
 		  subject->opt->width ? "" : "; a CRC of over 64 bits needs --width");
 	if (found->solving.tried < found->solving.possible)
-		texts_add(&t, "# left out when solving: the least likely %llu of %llu layouts and widths (try: %s)",
-			  found->solving.possible - found->solving.tried, found->solving.possible,
-			  subject->opt->width ? "frames without their header" : "--width N");
+		texts_add(
+			&t,
+			"# left out when solving: the least likely %llu of %llu layouts and widths (try: %s)",
+			found->solving.possible - found->solving.tried, found->solving.possible,
+			subject->opt->width ? "frames without their header" : "--width N");
 	return t;
 }

@@ -39,8 +39,8 @@ void stream_check_output(const struct stream *s)
 		fatal("%s: the input is also the output", s->path);
 }
 
-struct crcx_u128 stream_pass(struct stream *s, const struct crcx_model *m, const struct patch *patch,
-			     u64 *size)
+struct crcx_u128 stream_pass(struct stream *s, const struct crcx_model *m,
+			     const struct patch *patch, u64 *size)
 {
 	struct crcx_u128 value = crcx_empty(m);
 	struct crcx_crc *crc = open_crc(m);

@@ -40,8 +40,8 @@ struct patch {
  * The CRC of a file of which nothing is in memory, in constant memory, and in *@size its
  * length. Unless @patch is NULL, the file is copied to standard output with that change.
  */
-struct crcx_u128 stream_pass(struct stream *s, const struct crcx_model *m, const struct patch *patch,
-			     u64 *size);
+struct crcx_u128 stream_pass(struct stream *s, const struct crcx_model *m,
+			     const struct patch *patch, u64 *size);
 
 /* The CRC of all but the last @keep bytes, which go to @tail. More than those are in memory. */
 struct crcx_u128 stream_split(struct stream *s, const struct crcx_model *m, u8 *tail, size_t keep);

@@ -36,7 +36,8 @@ static bool judge(const struct options *opt, const struct framing *f, struct crc
 	else if (!m->flush && !f->sum)
 		print_value(", residue ", m, frame_residue(m, expected, received), false);
 	if (!good) {
-		print_value(f->sum ? ": expected " : ": expected CRC ", m, expected, bits && opt->textbook);
+		print_value(f->sum ? ": expected " : ": expected CRC ", m, expected,
+			    bits && opt->textbook);
 		print_value(", received ", m, received, bits && opt->textbook);
 	}
 	putchar('\n');
@@ -49,7 +50,8 @@ static bool judge(const struct options *opt, const struct framing *f, struct crc
 	return good;
 }
 
-static void suggest_repair(const struct options *opt, const struct framing *f, const struct message *frame)
+static void suggest_repair(const struct options *opt, const struct framing *f,
+			   const struct message *frame)
 {
 	struct repair repair = find_repair(f, frame);
 	const char *unit = frame->bits ? "bit" : "byte";
@@ -57,13 +59,14 @@ static void suggest_repair(const struct options *opt, const struct framing *f, c
 	size_t first, last;
 
 	if (find_strays(f, frame, &first, &last))
-		printf("it would be good without %zu %s%s at its start and %zu at its end\n", first, unit,
-		       first == 1 ? "" : "s", last);
+		printf("it would be good without %zu %s%s at its start and %zu at its end\n", first,
+		       unit, first == 1 ? "" : "s", last);
 	if (!repair.count)
 		return;
 	fputs("it would be good with ", stdout);
 	print_flips(&repair);
-	printf(" flipped, counted from 0 at %s\n", frame->bits ? "the first" : "the top bit of byte 0");
+	printf(" flipped, counted from 0 at %s\n",
+	       frame->bits ? "the first" : "the top bit of byte 0");
 	if (!opt->repair)
 		return;
 	mended.data = memcpy(xcalloc(frame->len, 1), frame->data, frame->len);
@@ -94,7 +97,8 @@ static int verify_frames(const struct options *opt, const struct message *frames
 		f.crc = crc;
 		if (!fits)
 			puts("bad: too short");
-		else if (judge(opt, &f, frame_check(&f, frame, &s), frame->data + s.at, frame->bits))
+		else if (judge(opt, &f, frame_check(&f, frame, &s), frame->data + s.at,
+			       frame->bits))
 			good++;
 		else if (frame->len <= LONGEST_HELD)
 			suggest_repair(opt, &f, frame);
@@ -122,13 +126,17 @@ static int verify_loaded(const struct options *opt, const struct message *bytes)
 	bool binary = !text.count && !error;
 	int status;
 
-	if (!binary && (opt->framing.model.width % 8 == 0 || opt->pad) && !(text.count && text.frames->bits))
-		binary = all_good(opt, bytes, 1) && !(text.count && all_good(opt, text.frames, text.count));
+	if (!binary && (opt->framing.model.width % 8 == 0 || opt->pad) &&
+	    !(text.count && text.frames->bits))
+		binary = all_good(opt, bytes, 1) &&
+			 !(text.count && all_good(opt, text.frames, text.count));
 	if (binary && text.count && bytes->data[bytes->len - 1] == '\n')
-		usage_error("%s: good as a binary frame, and bad as hex text " SAY_WHICH, input_path(opt));
+		usage_error("%s: good as a binary frame, and bad as hex text " SAY_WHICH,
+			    input_path(opt));
 	if (!binary && error)
 		usage_error("%s (for a binary frame, try: --input binary)", error);
-	status = binary ? verify_frames(opt, bytes, 1) : verify_frames(opt, text.frames, text.count);
+	status = binary ? verify_frames(opt, bytes, 1) :
+			  verify_frames(opt, text.frames, text.count);
 	capture_free(&text);
 	free(error);
 	return status;
@@ -141,8 +149,10 @@ static int verify_long(const struct options *opt, struct stream *s, bool may_be_
 	u8 field[2 * CRCX_MAX_DIGEST];
 
 	expected = stream_split(s, &f.model, field, field_units(&f, false));
-	if (may_be_hex && !(field_read(&f, false, field, &received) && u128_equal(expected, received)))
-		usage_error("%s: bad as a binary frame, and too long to try as hex text " SAY_WHICH, s->path);
+	if (may_be_hex &&
+	    !(field_read(&f, false, field, &received) && u128_equal(expected, received)))
+		usage_error("%s: bad as a binary frame, and too long to try as hex text " SAY_WHICH,
+			    s->path);
 	return judge(opt, &f, expected, field, false) ? EXIT_GOOD : EXIT_BAD;
 }
 

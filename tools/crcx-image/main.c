@@ -61,13 +61,15 @@ static void print_sum(const struct options *opt, struct crcx_u128 value, const c
 static int verify(const struct options *opt, const struct image *image, struct crcx_u128 value)
 {
 	char found[DIGITS_SIZE], computed[DIGITS_SIZE], *why;
+	bool absent = image_gap(image, opt->field).length;
 	unsigned int bits = 8 * opt->field.length;
 
-	if (image_gap(image, opt->field).length) {
-		why = xasprintf(": FAILED, no CRC is stored at 0x%llx", opt->field.offset);
-	} else if (u128_equal(stored(opt, image, opt->little), value)) {
+	if (!absent && u128_equal(stored(opt, image, opt->little), value)) {
 		print_line("", opt->path, ": OK");
 		return EXIT_SUCCESS;
+	}
+	if (absent) {
+		why = xasprintf(": FAILED, no CRC is stored at 0x%llx", opt->field.offset);
 	} else {
 		why = xasprintf(": FAILED, stored %s, computed %s",
 				crcx_format_hex(found, stored(opt, image, opt->little), bits),
@@ -118,7 +120,8 @@ static void fill_gaps(const struct options *opt, struct file *file)
 	}
 	if (file->format != &raw_format)
 		return;
-	gap = (struct range){ file->base, range_end(image_span(image, (struct range){ })) - file->base };
+	gap = (struct range){ file->base,
+			      range_end(image_span(image, (struct range){ })) - file->base };
 	if (!opt->filled && image_gap(image, gap).length)
 		fatal("--at: there would be a gap before 0x%llx (try: --fill ff, or --base)",
 		      opt->field.offset);

@@ -76,6 +76,7 @@ const struct crcx_impl *crcx_default_impl(struct crcx_why *why)
 	crcx_for_each_impl(impl)
 		if (crcx_impl_usable(impl, cpu) && impl == crcx_impl_find(impl->name, cpu))
 			strcat(strcat(usable, ", "), impl->name);
-	crcx_refuse(why, "CRCX_IMPL=%.64s: no such implementation on this CPU (it has: %s)", name, usable);
+	crcx_refuse(why, "CRCX_IMPL=%.64s: no such implementation on this CPU (it has: %s)", name,
+		    usable);
 	return NULL;
 }

@@ -48,20 +48,20 @@ static int find_model(struct crcx_model *m, const char *text, struct crcx_why *w
 
 	if (!text) {
 		crcx_refuse(why, "no name and no model");
-		return EINVAL;
+		return -EINVAL;
 	}
 	if (!crcx_is_notation(text)) {
 		entry = crcx_look_up(text, why);
 		if (entry)
 			*m = entry->model;
-		return entry ? 0 : ENOENT;
+		return entry ? 0 : -ENOENT;
 	}
 	copy = strdup(text);
 	if (!copy)
-		return ENOMEM;
+		return -ENOMEM;
 	good = crcx_notation_parse(m, copy, why);
 	free(copy);
-	return good ? 0 : EINVAL;
+	return good ? 0 : -EINVAL;
 }
 
 static int open_text(struct crcx_crc **crc, const char *text, struct crcx_why *why)
@@ -74,9 +74,9 @@ static int open_text(struct crcx_crc **crc, const char *text, struct crcx_why *w
 		return err;
 	impl = crcx_default_impl(why);
 	if (!impl)
-		return ENOTSUP;
+		return -ENOTSUP;
 	*crc = crcx_open_model(&m, impl);
-	return *crc ? 0 : ENOMEM;
+	return *crc ? 0 : -ENOMEM;
 }
 
 struct crcx_crc *crcx_open_why(const char *name_or_model, char *why, size_t size)
@@ -88,8 +88,8 @@ struct crcx_crc *crcx_open_why(const char *name_or_model, char *why, size_t size
 	if (!err)
 		return crc;
 	if (why)
-		snprintf(why, size, "%s", err == ENOMEM ? "out of memory" : reason.text);
-	errno = err;
+		snprintf(why, size, "%s", err == -ENOMEM ? "out of memory" : reason.text);
+	errno = -err;
 	return NULL;
 }
 

@@ -50,7 +50,7 @@ struct crcx_wide crcx_wide_concat(const struct crcx_crc *crc, struct crcx_wide a
 
 /* A later version may add members at the end. */
 struct crcx_parameters {
-	const char *name;	/* the catalogue's, or else the parameters as crcx_open() takes them */
+	const char *name; /* the catalogue's, or else the parameters as crcx_open() takes them */
 	const char *aliases;	/* separated by commas */
 	struct crcx_wide poly, init, xorout, check;
 	unsigned int width, refin, refout;

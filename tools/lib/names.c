@@ -73,7 +73,8 @@ static void suggest(const char *name, struct crcx_why *why)
 			if (count < SUGGESTIONS && distance_to(wanted, e) == distance)
 				out = stpcpy(stpcpy(out, count++ ? ", " : "; nearest: "), e->name);
 	}
-	crcx_refuse(why, "no CRC is called \"%.*s\"%s", (int)MIN(strcspn(name, ","), 64), name, nearest);
+	crcx_refuse(why, "no CRC is called \"%.*s\"%s", (int)MIN(strcspn(name, ","), 64), name,
+		    nearest);
 }
 
 const struct crcx_entry *crcx_look_up(const char *name, struct crcx_why *why)
@@ -83,7 +84,9 @@ const struct crcx_entry *crcx_look_up(const char *name, struct crcx_why *why)
 	if (entry)
 		return entry;
 	if (crcx_name_in(name, "ccitt,ccitt16"))
-		crcx_refuse(why, "CCITT names four CRCs; choose one of CRC-16/KERMIT, " CRCX_OTHER_CCITT);
+		crcx_refuse(
+			why,
+			"CCITT names four CRCs; choose one of CRC-16/KERMIT, " CRCX_OTHER_CCITT);
 	else
 		suggest(name, why);
 	return NULL;

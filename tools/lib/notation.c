@@ -33,13 +33,15 @@ static bool split(struct fields *fields, char *text)
 		char *value = text + len + strspn(text + len, " ");
 
 		if (*value != '=')
-			return crcx_refuse(fields->why, "\"%.*s\" is not FIELD=VALUE", MIN(len, 64), text);
+			return crcx_refuse(fields->why, "\"%.*s\" is not FIELD=VALUE", MIN(len, 64),
+					   text);
 		value += 1 + strspn(value + 1, " ");
 		text[len] = 0;
 		for (f = 0; f < FIELDS && strcasecmp(text, field_names[f]); f++)
 			;
 		if (f == FIELDS)
-			return crcx_refuse(fields->why, "%.64s: no such field (there are: %s %s)", text,
+			return crcx_refuse(fields->why, "%.64s: no such field (there are: %s %s)",
+					   text,
 					   "width poly init refin refout xorout check residue name",
 					   "reversed koopman nondirect");
 		if (fields->text[f])
@@ -67,7 +69,8 @@ static bool parse_number(const struct fields *fields, enum field f, struct crcx_
 	else if (strlen(text) != 1)
 		digits = "";
 	if (!crcx_parse_hex(digits, strlen(digits), value, &bits))
-		return crcx_refuse(fields->why, "%s: \"%.64s\" is not a hex number that starts with 0x",
+		return crcx_refuse(fields->why,
+				   "%s: \"%.64s\" is not a hex number that starts with 0x",
 				   field_names[f], text);
 	if (bits > fields->width + (f == POLY))
 		return crcx_refuse(fields->why, "%s: %.64s does not fit in a width of %u bits",
@@ -88,7 +91,8 @@ static bool parse_flag(const struct fields *fields, enum field f, bool *value)
 	*value = !strcasecmp(text, "true") || !strcmp(text, "1");
 	if (*value || !strcasecmp(text, "false") || !strcmp(text, "0"))
 		return true;
-	return crcx_refuse(fields->why, "%s: \"%.64s\" is neither true nor false", field_names[f], text);
+	return crcx_refuse(fields->why, "%s: \"%.64s\" is neither true nor false", field_names[f],
+			   text);
 }
 
 static bool parse_generator(struct fields *fields, struct crcx_model *m)
@@ -155,10 +159,11 @@ char *crcx_notation(char text[CRCX_NOTATION_SIZE], const struct crcx_model *m, c
 {
 	char poly[DIGITS_SIZE], init[DIGITS_SIZE], xorout[DIGITS_SIZE];
 
-	snprintf(text, CRCX_NOTATION_SIZE, "width=%u poly=0x%s init=0x%s refin=%s refout=%s xorout=0x%s",
-		 m->width, crcx_format_hex(poly, m->poly, m->width),
-		 crcx_format_hex(init, m->init, m->width), m->refin ? "true" : "false",
-		 m->refout ? "true" : "false", crcx_format_hex(xorout, m->xorout, m->width));
+	snprintf(text, CRCX_NOTATION_SIZE,
+		 "width=%u poly=0x%s init=0x%s refin=%s refout=%s xorout=0x%s", m->width,
+		 crcx_format_hex(poly, m->poly, m->width), crcx_format_hex(init, m->init, m->width),
+		 m->refin ? "true" : "false", m->refout ? "true" : "false",
+		 crcx_format_hex(xorout, m->xorout, m->width));
 	for (char *p = text; *p; p++)
 		if (*p == ' ')
 			*p = separator;

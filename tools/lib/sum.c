@@ -12,7 +12,8 @@ static struct crcx_wide widen(uint64_t value)
 	return (struct crcx_wide){ value, 0 };
 }
 
-static __always_inline u64 extend_plain(const struct crcx *core, u64 value, const void *data, size_t len)
+static __always_inline u64 extend_plain(const struct crcx *core, u64 value, const void *data,
+					size_t len)
 {
 	value &= ~0ULL >> (core->shift & 63);
 	return core->routine(core, data, len, crcx_unfinish(core, value, core->model.refin));
@@ -43,7 +44,8 @@ struct crcx_wide crcx_wide_extend_bits(const struct crcx_crc *crc, struct crcx_w
 
 	reg = crcx_update(&crc->core, reg, data, bits / 8);
 	if (odd)
-		reg.lo ^= ((const u8 *)data)[bits / 8] & (m->refin ? (1 << odd) - 1 : 0xff00 >> odd);
+		reg.lo ^= ((const u8 *)data)[bits / 8] &
+			  (m->refin ? (1 << odd) - 1 : 0xff00 >> odd);
 	return crcx_to_wide(crcx_term_to_value(m, crcx_times_x(m, crcx_flip(m, reg), odd)));
 }
 
@@ -59,7 +61,8 @@ struct crcx_wide crcx_wide_extend_zeros(const struct crcx_crc *crc, struct crcx_
 struct crcx_wide crcx_wide_concat(const struct crcx_crc *crc, struct crcx_wide a,
 				  struct crcx_wide b, uint64_t b_len)
 {
-	return crcx_to_wide(crcx_combine(&crc->core.model, value_of(crc, a), value_of(crc, b), b_len));
+	return crcx_to_wide(
+		crcx_combine(&crc->core.model, value_of(crc, a), value_of(crc, b), b_len));
 }
 
 uint64_t crcx_sum(const struct crcx_crc *crc, const void *data, size_t len)

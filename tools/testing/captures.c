@@ -97,8 +97,10 @@ static struct source draw_source(const struct kind *kind)
 
 static struct message draw_frame(const struct source *s, unsigned int number, u8 *bytes)
 {
-	unsigned int size = crcx_digest_size(&s->model), len = s->shortest + ref_below(&seed, s->lengths);
-	u8 *data = bytes + s->header + s->before * size, *field = s->before ? data - size : data + len;
+	unsigned int size = crcx_digest_size(&s->model),
+		     len = s->shortest + ref_below(&seed, s->lengths);
+	u8 *data = bytes + s->header + s->before * size,
+	   *field = s->before ? data - size : data + len;
 	u8 digest[CRCX_MAX_DIGEST], *trailer = bytes + s->header + size + len;
 
 	memcpy(bytes, s->template, LONGEST);
@@ -157,7 +159,8 @@ struct score {
 static void try_capture(const struct kind *kind, unsigned int number, struct score *score)
 {
 	struct source s = draw_source(kind);
-	unsigned int damaged = kind->damaged ? 1 + ref_below(&seed, one_in(4) ? 7 : 3) : 0, width = 0;
+	unsigned int damaged = kind->damaged ? 1 + ref_below(&seed, one_in(4) ? 7 : 3) : 0,
+		     width = 0;
 	struct message list[FRAMES];
 	u8 bytes[FRAMES][LONGEST];
 	struct findings *found;
@@ -173,8 +176,10 @@ static void try_capture(const struct kind *kind, unsigned int number, struct sco
 		width = 8 + 8 * ref_below(&seed, 4);
 	found = search(&(struct frames){ list, count }, false, width);
 	score->answered += found->answers.count != 0;
-	for (const struct answer *a = found->answers.list; a < found->answers.list + found->answers.count; a++) {
-		bool right = passes_unseen(&s, &a->framing), sure = answer_claim(a) > ONE_IN_A_MILLION;
+	for (const struct answer *a = found->answers.list;
+	     a < found->answers.list + found->answers.count; a++) {
+		bool right = passes_unseen(&s, &a->framing),
+		     sure = answer_claim(a) > ONE_IN_A_MILLION;
 
 		score->right += right && a == found->answers.list;
 		score->sure += sure;
@@ -197,7 +202,8 @@ int main(int argc, char **argv)
 		{ "private_counters", 100, .private = true, .data = COUNTER },
 		{ "one_changing_field", 100, .private = true, .data = ONE_FIELD },
 		{ "a_wrong_width", 30, .private = true, .wrong_width = true },
-		{ "a_wrong_width_on_counters", 200, .private = true, .wrong_width = true, .data = COUNTER },
+		{ "a_wrong_width_on_counters", 200, .private = true, .wrong_width = true,
+		  .data = COUNTER },
 		{ "noise", 30, .noise = true },
 		{ "noise_beside_a_counter", 40, .noise = true, .data = COUNTER },
 	};
@@ -214,8 +220,9 @@ int main(int argc, char **argv)
 			seed = (u64)(kind - kinds) << 32 | i;
 			try_capture(kind, i, &score);
 		}
-		snprintf(detail, sizeof(detail), "(%u captures: %u answered, %u right; %u answers sure)",
-			 captures, score.answered, score.right, score.sure);
+		snprintf(detail, sizeof(detail),
+			 "(%u captures: %u answered, %u right; %u answers sure)", captures,
+			 score.answered, score.right, score.sure);
 		tap(!score.sure_and_wrong && 100 * score.right >= kind->right * captures &&
 		    !(kind->noise && score.answered), kind->name, detail);
 	}

@@ -79,7 +79,8 @@ static bool rising_lengths(const struct crcx *crc, unsigned int stride)
 	struct crcx_u128 reg = m->init;
 
 	for (size_t step, len = 0; len < EVERY_LENGTH(m); len += step) {
-		REQUIRE(u128_equal(crcx_compute(crc, buffer, len), ref_value(m, reg)), "%zu bytes", len);
+		REQUIRE(u128_equal(crcx_compute(crc, buffer, len), ref_value(m, reg)), "%zu bytes",
+			len);
 		step = 1 + ref_below(&seed, len < 600 ? 1 : stride);
 		reg = ref_update(m, reg, buffer + len, step);
 	}
@@ -101,8 +102,8 @@ static bool random_message(const struct crcx *crc, unsigned int longest)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(results); i++)
-		REQUIRE(u128_equal(results[i], expected), "way %zu: %zu bytes at %td, cut at %zu", i,
-			len, p - buffer, cut);
+		REQUIRE(u128_equal(results[i], expected), "way %zu: %zu bytes at %td, cut at %zu",
+			i, len, p - buffer, cut);
 	return true;
 }
 
@@ -112,7 +113,8 @@ static bool try_model(const struct crcx_model *m, const struct crcx_impl *impl, 
 	bool good;
 
 	crc = open_with(m, impl);
-	good = rising_lengths(&crc->core, impl->needs && m->width <= CRCX_FAST_WIDTH ? stride : 999);
+	good = rising_lengths(&crc->core,
+			      impl->needs && m->width <= CRCX_FAST_WIDTH ? stride : 999);
 	for (unsigned int longest = 32; good && longest <= 32768; longest *= 2)
 		good = random_message(&crc->core, longest);
 	good = good && (ref_below(&seed, 16) || random_message(&crc->core, BUFFER_SIZE - 64));
@@ -156,7 +158,8 @@ static bool long_message(const struct crcx_impl *impl)
 		crc = open_with(m, impl);
 		value = crcx_compute(&crc->core, message + 1, sizeof(message) - 2);
 		crcx_close(crc);
-		REQUIRE(u128_equal(value, reference(m, message + 1, sizeof(message) - 2)), "%s", name);
+		REQUIRE(u128_equal(value, reference(m, message + 1, sizeof(message) - 2)), "%s",
+			name);
 	}
 	return true;
 }
@@ -179,7 +182,8 @@ static bool names_are_distinct(void)
 		REQUIRE(crcx_model_valid(&e->model), "%s", e->name);
 		REQUIRE(crcx_find(e->name) == e && crcx_find(e->kernel_name) == e, "%s", e->name);
 		REQUIRE(!crcx_name_in(e->kernel_name, in_tree), "%s", e->name);
-		for (const char *alias = e->aliases; alias && *alias; alias = crcx_name_after(alias))
+		for (const char *alias = e->aliases; alias && *alias;
+		     alias = crcx_name_after(alias))
 			REQUIRE(crcx_find(alias) == e, "%s", alias);
 	}
 	return true;
@@ -221,7 +225,8 @@ int main(int argc, char **argv)
 {
 	const struct crcx_impl *impl;
 	size_t page = getpagesize();
-	u8 *area = mmap(NULL, BUFFER_SIZE + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	u8 *area = mmap(NULL, BUFFER_SIZE + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1,
+			0);
 
 	buffer = area + page;
 	if (area == MAP_FAILED || mprotect(buffer, BUFFER_SIZE, PROT_READ | PROT_WRITE))
@@ -232,7 +237,8 @@ int main(int argc, char **argv)
 	RUN(combine_takes_any_length);
 	printf("# this CPU chooses %s\n", crcx_impl_best(crcx_cpu_features())->name);
 #ifdef CRCX_ARM64
-	tap(!strcmp(crcx_impl_best(CRCX_CPU_CRC32)->name, "crc32"), "without_pmull_crc32_is_chosen", "");
+	tap(!strcmp(crcx_impl_best(CRCX_CPU_CRC32)->name, "crc32"), "without_pmull_crc32_is_chosen",
+	    "");
 #endif
 #ifdef CRCX_X86_64
 	RUN(each_cpu_gets_its_planes);

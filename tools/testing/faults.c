@@ -58,9 +58,11 @@ static bool fails_as_told(const char *prefix)
 
 static bool rewrite(int fd, const struct stat *st)
 {
-	if (pwrite(fd, "x", 1, 0) != 1 || pwrite(fd, "x", 1, st->st_size - !is("rewrite-and-grow")) != 1)
+	if (pwrite(fd, "x", 1, 0) != 1 ||
+	    pwrite(fd, "x", 1, st->st_size - !is("rewrite-and-grow")) != 1)
 		return false;
-	return !is("rewrite-and-hide") || !futimens(fd, (struct timespec[]){ st->st_atim, st->st_mtim });
+	return !is("rewrite-and-hide") ||
+	       !futimens(fd, (struct timespec[]){ st->st_atim, st->st_mtim });
 }
 
 static bool change(int fd)
@@ -184,7 +186,8 @@ ssize_t recv(int fd, void *buffer, size_t len, int flags)
 
 int socket(int family, int type, int protocol)
 {
-	return family == AF_ALG && fails_as_told("socket=") ? -1 : real(socket)(family, type, protocol);
+	return family == AF_ALG && fails_as_told("socket=") ? -1 :
+							      real(socket)(family, type, protocol);
 }
 
 int bind(int fd, __CONST_SOCKADDR_ARG address, socklen_t len)

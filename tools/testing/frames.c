@@ -31,7 +31,8 @@ static bool any_flip_is_bad(const struct framing *f, const struct message *frame
 {
 	REQUIRE(frame_is_good(f, frame), "the frame is bad as it is");
 	for (size_t i = 0; i < bit_count(frame); i++) {
-		u8 *unit = frame->data + (frame->bits ? i : i / 8), bit = frame->bits ? 1 : 1 << i % 8;
+		u8 *unit = frame->data + (frame->bits ? i : i / 8),
+		   bit = frame->bits ? 1 : 1 << i % 8;
 
 		*unit ^= bit;
 		REQUIRE(!frame_is_good(f, frame), "bit %zu", i);
@@ -69,7 +70,8 @@ static bool every_model_leaves_its_residue(void)
 
 		if (e->no_residue)
 			continue;
-		REQUIRE(u128_equal(frame_residue(&f.model, value, value), e->residue), "%s", e->name);
+		REQUIRE(u128_equal(frame_residue(&f.model, value, value), e->residue), "%s",
+			e->name);
 		for (size_t i = 0; i < frame.len; i++)
 			ref_shift(&f.model, &reg, data[i]);
 		f.model.xorout = u128_from(0);
@@ -94,7 +96,8 @@ static bool recovers(const struct framing *f, const u8 *lengths, size_t count, b
 		list[i] = random_frame(f, data[i], lengths[i], bits);
 	found = search(&frames, false, f->model.width);
 	for (a = found->answers.list; a < found->answers.list + found->answers.count; a++)
-		right |= frame_is_good(&a->framing, &unseen) && a->freedom.free_bits == a->freedom.equal_bits;
+		right |= frame_is_good(&a->framing, &unseen) &&
+			 a->freedom.free_bits == a->freedom.equal_bits;
 	findings_free(found);
 	return right;
 }
@@ -132,16 +135,19 @@ static bool flipped_bits_are_named(void)
 			size_t bits = (message.bits ? 10 : 80) + f.model.width / 8 * 8;
 
 			f.swapped &= f.model.width % 8 == 0;
-			f.layout = (struct layout){ f.model.width % 8 == 0, .to = FROM_END(0), .at = FROM_START(i % 7) };
+			f.layout = (struct layout){ f.model.width % 8 == 0, .to = FROM_END(0),
+						    .at = FROM_START(i % 7) };
 			bits -= f.layout.custom ? 0 : 8;
 			random_frame(&f, data, message.len, message.bits);
 			frame_encode(&f, &message, &frame);
 			flips.bits[0] = ref_below(&seed, bits - 1);
-			flips.bits[1] = flips.bits[0] + 1 + ref_below(&seed, bits - 1 - flips.bits[0]);
+			flips.bits[1] = flips.bits[0] + 1 +
+					ref_below(&seed, bits - 1 - flips.bits[0]);
 			apply_repair(&flips, &frame);
 			found = find_repair(&f, &frame);
 			free(frame.data);
-			REQUIRE(found.count == flips.count && !memcmp(found.bits, flips.bits, flips.count * sizeof(size_t)),
+			REQUIRE(found.count == flips.count && !memcmp(found.bits, flips.bits,
+								      flips.count * sizeof(size_t)),
 				"%s, case %d", name, i);
 		}
 	}

@@ -39,7 +39,8 @@ static int get_attributes(const char *path, struct stat *st, struct fuse_file_in
 	return 0;
 }
 
-static int read_file(const char *path, char *buffer, size_t len, off_t at, struct fuse_file_info *file)
+static int read_file(const char *path, char *buffer, size_t len, off_t at,
+		     struct fuse_file_info *file)
 {
 	ssize_t got;
 

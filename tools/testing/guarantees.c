@@ -165,10 +165,12 @@ static bool the_ranking_has_all_the_best(void)
 			factors_free(&g.factors);
 			equals += v.distance == best.distance;
 			REQUIRE(v.distance <= best.distance, "%x at %u", poly, lengths[i]);
-			REQUIRE(best.distance == 2 || guaranteed_bits(&g, best.distance - 1).lo <= best.bits.lo,
+			REQUIRE(best.distance == 2 ||
+					guaranteed_bits(&g, best.distance - 1).lo <= best.bits.lo,
 				"%x at %u", poly, lengths[i]);
 		}
-		REQUIRE(equals == ranking.count, "%zu and not %zu at %u", ranking.count, equals, lengths[i]);
+		REQUIRE(equals == ranking.count, "%zu and not %zu at %u", ranking.count, equals,
+			lengths[i]);
 	}
 	return true;
 }

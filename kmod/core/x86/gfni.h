@@ -35,7 +35,8 @@ CRCX_SHAPES(DECLARE)
 		CRCX_ORDER(crcx_planes##n, lsb)(&t->planes, reg, p, len, to_end(t, 0), &whole);
 
 /* Here the odd bytes come last, so that the planes' many loads stay aligned. */
-static __vector_inline u64 planes(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool lsb)
+static __vector_inline u64 planes(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
+				  bool lsb)
 {
 	const struct crcx_tables *t = crc->tables;
 	size_t head = -(unsigned long)p % VL, odd;
@@ -54,7 +55,8 @@ static __vector_inline u64 planes(const struct crcx *crc, const u8 *p, size_t le
 	CRCX_SHAPES(CALL)
 	sum = lane_load(&whole);
 	if (odd)
-		sum = lane_mul(sum, lane_load(near_by(t, odd))) ^ one_vector(t, p + len, odd, 0, lsb);
+		sum = lane_mul(sum, lane_load(near_by(t, odd))) ^
+		      one_vector(t, p + len, odd, 0, lsb);
 	return barrett(crc, sum, lsb);
 }
 

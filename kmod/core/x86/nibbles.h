@@ -12,7 +12,9 @@
 #include "../fold.h"
 
 #define BYTE_COLUMNS	(CRCX_BYTE_ROW / VL)
-/* Two planes fill the registers and leave the multiplier idle, so the rest of their row is folded. */
+/*
+ * Two planes fill the registers and leave the multiplier idle, so the rest of their row is folded.
+ */
 #define WORD_COLUMNS	2
 
 _Static_assert(CRCX_WORD_ROW == STRIDE, "the folded columns move by a stride");
@@ -83,7 +85,8 @@ static __vector_inline vec_t weave(const u8 *even, const u8 *odd)
 }
 
 /* Loads that are off by one byte transpose the message with one instruction for each vector. */
-static __vector_inline void word_row(vec_t *acc, const vec_t *tables, vec_t k, const u8 *p, bool lsb)
+static __vector_inline void word_row(vec_t *acc, const vec_t *tables, vec_t k, const u8 *p,
+				     bool lsb)
 {
 	struct halves h = halves_of(acc[0]);
 	vec_t first = look_up(tables, h, weave(p, p + VL - 1));
@@ -98,8 +101,8 @@ static __vector_inline void word_row(vec_t *acc, const vec_t *tables, vec_t k, c
 		acc[i] = vec_mul_add(acc[i], k, vec_poly(vec_load(p + i * VL), lsb));
 }
 
-static __vector_inline void take_row(vec_t *acc, const vec_t *tables, vec_t k, const u8 *p, bool lsb,
-				     bool words)
+static __vector_inline void take_row(vec_t *acc, const vec_t *tables, vec_t k, const u8 *p,
+				     bool lsb, bool words)
 {
 	if (words)
 		word_row(acc, tables, k, p, lsb);
@@ -110,7 +113,8 @@ static __vector_inline void take_row(vec_t *acc, const vec_t *tables, vec_t k, c
 static __vector_inline u64 nibble_planes(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
 					 bool lsb, bool words)
 {
-	const int row = words ? CRCX_WORD_ROW : CRCX_BYTE_ROW, columns = words ? WORD_COLUMNS : BYTE_COLUMNS;
+	const int row = words ? CRCX_WORD_ROW : CRCX_BYTE_ROW;
+	const int columns = words ? WORD_COLUMNS : BYTE_COLUMNS;
 	const struct crcx_tables *t = crc->tables;
 	vec_t acc[BYTE_COLUMNS], tables[8], k = vec_repeat(&t->k.by128);
 	struct ending e;
@@ -133,7 +137,8 @@ static __vector_inline u64 nibble_planes(const struct crcx *crc, const u8 *p, si
 }
 
 /* More than one row */
-static __vector_inline u64 nibbles(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool lsb)
+static __vector_inline u64 nibbles(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
+				   bool lsb)
 {
 	if (crc->tables->nibbles.count == 1)
 		return nibble_planes(crc, p, len, reg, lsb, false);

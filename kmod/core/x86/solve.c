@@ -152,6 +152,7 @@ void crcx_nibbles_solve(struct crcx_nibbles *nibbles, const struct crcx_model *m
 		for (to = 0; to < 2; to++)
 			for (n = 0; n < 16; n++)
 				if (n & BIT(bit % 4))
-					nibbles->table[to][bit / 8][bit / 4 % 2][n] ^= reg >> 8 * to;
+					nibbles->table[to][bit / 8][bit / 4 % 2][n] ^=
+						reg >> 8 * to;
 	}
 }

@@ -170,7 +170,10 @@ static __vector_inline vec_t vec_load_first(const u8 *p, size_t len)
 {
 	vec_t a;
 
-	asm("vmovdqu8 (%1), %0%{%2%}%{z%}" : "=v"(a) : "r"(p), "Yk"(~0ULL >> (-len & 63)) : "memory");
+	asm("vmovdqu8 (%1), %0%{%2%}%{z%}"
+	    : "=v"(a)
+	    : "r"(p), "Yk"(~0ULL >> (-len & 63))
+	    : "memory");
 	return a;
 }
 

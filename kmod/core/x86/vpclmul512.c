@@ -21,7 +21,8 @@ CRCX_DEFINE_ORDERS(static __vector_code noinline, planes, planes)
 static __vector_inline u64 fold_or_planes(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
 					  bool lsb)
 {
-	return fold_or(crc, p, len, reg, lsb, crc->tables->planes.shortest, CRCX_ORDER(planes, lsb));
+	return fold_or(crc, p, len, reg, lsb, crc->tables->planes.shortest,
+		       CRCX_ORDER(planes, lsb));
 }
 
 CRCX_DEFINE_ORDERS(__routine, fold_or_planes, fold_or_planes)

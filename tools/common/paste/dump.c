@@ -47,7 +47,8 @@ static bool is_its_ascii(const struct row *row, const char *text)
 
 	while (end > text && strchr(SPACES, end[-1]))
 		end--;
-	if (end - text > 2 && ((*text == '|' && end[-1] == '|') || (*text == '>' && end[-1] == '<'))) {
+	if (end - text > 2 &&
+	    ((*text == '|' && end[-1] == '|') || (*text == '>' && end[-1] == '<'))) {
 		text++;
 		end--;
 	}
@@ -78,14 +79,16 @@ static bool ends_here(struct row *row, const char *text, size_t gap)
 
 	if (is_its_ascii(row, text)) {
 		if (gap == 1 && digits && !text[digits + strspn(text + digits, SPACES)])
-			row->error = "the end of the row may be data or its ASCII (try: the dump with its own spacing)";
+			row->error =
+				"the end of the row may be data or its ASCII (try: the dump with its own spacing)";
 		return true;
 	}
 	if (digits && (gap == 1 || (gap == 2 && row->len % 4 == 0)))
 		return false;
 	/* Single bytes have no order to get wrong, so their ASCII may be out of date. */
 	if (row->group > 2 || (digits && gap == 2) || (gap == 1 && !strchr("|>", *text)))
-		row->error = "what follows the bytes is not their ASCII (try: xxd without -e, or od -t x1)";
+		row->error =
+			"what follows the bytes is not their ASCII (try: xxd without -e, or od -t x1)";
 	return true;
 }
 
@@ -149,7 +152,8 @@ static bool offset_in(const struct row *row, int radix, u64 *value)
  * How many bytes after @first the row @row is: @len, or after a "*" any more by a multiple
  * of @period, or for a bare offset any more. Returns the number of radixes that give that.
  */
-static int distance_to(const struct row *first, const struct row *row, u64 len, size_t period, u64 *to)
+static int distance_to(const struct row *first, const struct row *row, u64 len, size_t period,
+		       u64 *to)
 {
 	static const int radixes[] = { 16, 8, 10 };
 	int fits = 0;
@@ -215,9 +219,12 @@ static bool starts_a_dump(struct paste *p, const struct row *row)
 static void add_row(struct paste *p, struct message *frame, const struct row *row)
 {
 	if (row->group > 2 && row->offset[row->digits] != ':' && !row->marked)
-		paste_fail(p, xstrdup("od and hexdump print words, whose bytes may be in either order (try: od -t x1, or hexdump -C)"));
+		paste_fail(
+			p,
+			xstrdup("od and hexdump print words, whose bytes may be in either order (try: od -t x1, or hexdump -C)"));
 	else if (row->group == 8 && MATCHES("^[0-9a-f]+:( [01]{8})+( {2}|$)", row->offset, NULL))
-		paste_fail(p, xstrdup("the groups may be bits or hex (try: xxd without -b or -g4)"));
+		paste_fail(p,
+			   xstrdup("the groups may be bits or hex (try: xxd without -b or -g4)"));
 	else if (row->error)
 		paste_fail(p, xstrdup(row->error));
 	for (size_t i = 0; i < row->len; i++)
@@ -235,15 +242,20 @@ static bool go_on(struct paste *p, struct message *frame, const struct row *firs
 	if (p->at + star == p->end || !read_row(&row, p->lines[p->at + star]) ||
 	    row.digits != first->digits || (is_zero(&row) && !star)) {
 		if (star)
-			paste_fail(p, xstrdup("no offset follows the \"*\", to say how much it stands for"));
+			paste_fail(
+				p,
+				xstrdup("no offset follows the \"*\", to say how much it stands for"));
 		return false;
 	}
 	p->at += star;
 	fits = distance_to(first, &row, frame->len, star ? *period : 0, &to);
 	if (fits != 1)
-		return !paste_fail(p, xasprintf(fits ? "the offset %.*s may be octal or decimal (try: od -v)" :
-						"the offset %.*s does not follow from the rows before: one is missing or cut",
-						row.digits, row.offset));
+		return !paste_fail(
+			p,
+			xasprintf(
+				fits ? "the offset %.*s may be octal or decimal (try: od -v)" :
+				       "the offset %.*s does not follow from the rows before: one is missing or cut",
+				row.digits, row.offset));
 	while (frame->len < to)
 		append(frame->data, frame->len, frame->data[frame->len - *period]);
 	add_row(p, frame, &row);

@@ -50,7 +50,8 @@ bool take_candump(struct paste *p)
 		return false;
 	len = atoi(strchr(line, '[') + 1);
 	if (!strstr(data, "remote request") && add_hex(p, data, strcspn(data, "'")) != len)
-		paste_fail(p, xasprintf("the length is [%zu], and another number of bytes follows", len));
+		paste_fail(p, xasprintf("the length is [%zu], and another number of bytes follows",
+					len));
 	return next_line(p);
 }
 
@@ -65,9 +66,12 @@ static const char *take_row(struct paste *p, const char *text, size_t bits)
 	for (; hex_digit(*text) >= 0 || (*text == ' ' && row.len < bits); text++)
 		for (int bit = 4; *text != ' ' && bit--;)
 			row.data[row.len++] = hex_digit(*text) >> bit & 1;
-	if (row.len < bits || row.len > roundup(bits, 8) || MATCHES("^ " XDIGIT "{2}( |$)", text, NULL))
-		paste_fail(p, xasprintf("{%zu} is rtl_433's number of bits, and the digits %s", bits,
-					"after it are more or fewer (for plain hex, leave out the braces)"));
+	if (row.len < bits || row.len > roundup(bits, 8) ||
+	    MATCHES("^ " XDIGIT "{2}( |$)", text, NULL))
+		paste_fail(
+			p,
+			xasprintf("{%zu} is rtl_433's number of bits, and the digits %s", bits,
+				  "after it are more or fewer (for plain hex, leave out the braces)"));
 	row.len = MIN(row.len, bits);
 	if (row.len % 8 == 0)
 		message_pack(&row);

@@ -32,7 +32,8 @@ static const char *doubt_about(const char *line)
 {
 	if (MATCHES("^[ \t]*[[{] *" DECIMAL "( *, *" DECIMAL ")+ *,? *[]}][ \t;,]*$", line, NULL))
 		return "the numbers in the brackets may be decimal or hex (try: 0x before each, or crcx-frame --input decimal)";
-	if (MATCHES("^[ \t]*\\[?[0-9]{2}:[0-5][0-9]:[0-5][0-9]]?[ \t]+[0-9a-fA-F][^:]*$", line, NULL))
+	if (MATCHES("^[ \t]*\\[?[0-9]{2}:[0-5][0-9]:[0-5][0-9]]?[ \t]+[0-9a-fA-F][^:]*$", line,
+		    NULL))
 		return "the start of the line may be a time or data (leave out the time, or the colons)";
 	if (MATCHES("^[ \t]*\\[ *[0-9]+][ \t]+[0-9a-fA-F][^][]*$", line, NULL))
 		return "the number in brackets may be a count or data (leave it out, or its brackets)";
@@ -87,7 +88,9 @@ static enum paste_form form_of(struct paste *p)
 		return PASTE_HEX;
 	if (!odd && (shortest < SHORTEST_BIT_ROW || total < FEWEST_BITS)) {
 		p->at = first;
-		paste_fail(p, xstrdup("zeros and ones may be bits or hex (try: --input bits, or --input hex)"));
+		paste_fail(
+			p,
+			xstrdup("zeros and ones may be bits or hex (try: --input bits, or --input hex)"));
 	}
 	return PASTE_BITS;
 }
@@ -99,8 +102,8 @@ static bool take_notation(struct paste *p)
 	/* Most lines of a long capture */
 	if (!line[strspn(line, HEX_DIGITS)])
 		return false;
-	return take_dump(p) || take_string(p) || take_array(p) || take_candump(p) || take_rtl_433(p) ||
-	       take_mode_s(p);
+	return take_dump(p) || take_string(p) || take_array(p) || take_candump(p) ||
+	       take_rtl_433(p) || take_mode_s(p);
 }
 
 char *paste_lines(struct paste *p, char * const *lines, size_t count, enum paste_form form)
@@ -135,7 +138,8 @@ static void join_bare_frames(struct paste *p)
 			p->frames[kept++] = *frame;
 			continue;
 		}
-		last->message.data = xreallocarray(last->message.data, last->message.len + more->len, 1);
+		last->message.data = xreallocarray(last->message.data,
+						   last->message.len + more->len, 1);
 		memcpy(last->message.data + last->message.len, more->data, more->len);
 		last->message.len += more->len;
 		free(more->data);
@@ -175,7 +179,8 @@ char *paste_one(struct message *message, const char *text)
 	if (!error && p.count > 1)
 		error = xasprintf("the text holds %zu frames, and this takes one", p.count);
 	else if (!error && p.count && p.frames->message.bits)
-		error = xasprintf("%zu bits are not whole bytes (try: crcx-frame)", p.frames->message.len);
+		error = xasprintf("%zu bits are not whole bytes (try: crcx-frame)",
+				  p.frames->message.len);
 	if (!error && p.count)
 		*message = p.frames[--p.count].message;
 	else

@@ -5,12 +5,12 @@
 #include "common/memory.h"
 #include "reader.h"
 
-void paste_add(struct paste *p, struct message message, bool bare)
+void paste_add(struct paste *p, struct message frame, bool bare)
 {
-	if (message.len && !p->error)
-		append(p->frames, p->count, (struct pasted){ message, bare });
+	if (frame.len && !p->error)
+		append(p->frames, p->count, (struct pasted){ frame, bare });
 	else
-		free(message.data);
+		free(frame.data);
 }
 
 bool paste_fail(struct paste *p, char *error)

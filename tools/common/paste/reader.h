@@ -40,8 +40,8 @@ struct paste {
 	char *error;
 };
 
-/* Takes @message over. */
-void paste_add(struct paste *p, struct message message, bool bare);
+/* Takes @frame over. */
+void paste_add(struct paste *p, struct message frame, bool bare);
 
 /* Takes @error over, unless there is one already. Returns true, as the line was recognised. */
 bool paste_fail(struct paste *p, char *error);

@@ -28,7 +28,8 @@ static int take_escape(const char **text)
 }
 
 /* Add the characters up to @quote, or for 0 to the end. Returns the place after them. */
-static const char *take_characters(struct paste *p, struct message *frame, const char *text, char quote)
+static const char *take_characters(struct paste *p, struct message *frame, const char *text,
+				   char quote)
 {
 	while (*text != quote && !p->error) {
 		int byte = (u8)*text++;
@@ -40,7 +41,8 @@ static const char *take_characters(struct paste *p, struct message *frame, const
 		if (byte == '\\')
 			byte = take_escape(&text);
 		if (byte < 0)
-			paste_fail(p, xasprintf("a backslash that is no escape, before \"%.8s\"", text));
+			paste_fail(p, xasprintf("a backslash that is no escape, before \"%.8s\"",
+						text));
 		append(frame->data, frame->len, byte);
 	}
 	return text + (*text == quote && quote);
@@ -55,7 +57,9 @@ static bool take_bare_escapes(struct paste *p, const char *text)
 	    MATCHES("^(" ESCAPE ")+[ \t]*$|^(" ESCAPE "[-:,;_ \t]+)+(" ESCAPE ")?$", text, NULL))
 		return false;
 	if (MATCHES("^(" ESCAPE "[-:,;_ \t]*)+$", text, NULL))
-		return paste_fail(p, xstrdup("what is between the escapes may be bytes, or may separate them (try: b'...' around it, or plain hex)"));
+		return paste_fail(
+			p,
+			xstrdup("what is between the escapes may be bytes, or may separate them (try: b'...' around it, or plain hex)"));
 	take_characters(p, &frame, text, 0);
 	paste_add(p, frame, true);
 	p->at += !p->error;
@@ -171,7 +175,8 @@ bool take_array(struct paste *p)
 		p->at++;
 		return true;
 	}
-	if (MATCHES("^[ \t]*(" NAME "[][a-zA-Z0-9_ \t*:<>,]*= *(new byte ?\\[] *)?|(" NAME " *= *)?byte(s|array)\\( *)",
+	if (MATCHES("^[ \t]*(" NAME "[][a-zA-Z0-9_ \t*:<>,]*= *(new byte ?\\[] *)?|(" NAME
+		    " *= *)?byte(s|array)\\( *)",
 		    line, &rest)) {
 		rest = skip_filler(p, rest);
 		if (*rest != '{' && *rest != '[')

@@ -19,7 +19,10 @@ struct algorithm_cache {
 /* The algorithm if it is open, or else NULL */
 struct algorithm *cache_find(const struct algorithm_cache *cache, const struct spec *spec);
 
-/* Before a job's algorithms are opened. That may print and may close others, so it drains the pool. */
+/*
+ * Before a job's algorithms are opened. That may print and may close others, so it drains the
+ * pool.
+ */
 void cache_make_room(struct algorithm_cache *cache);
 
 /* As algorithm_open(), if it is not open yet. It stays open until cache_make_room(). */

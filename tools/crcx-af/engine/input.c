@@ -53,7 +53,8 @@ static bool discard(struct input *in, u64 len, struct hasher *h, struct failure 
 {
 	in->st.st_size = 0;
 	while (len) {
-		ssize_t got = read_some(in->fd, hasher_buffer(h), MIN(len, HASHER_BUFFER_SIZE), NULL);
+		ssize_t got = read_some(in->fd, hasher_buffer(h), MIN(len, HASHER_BUFFER_SIZE),
+					NULL);
 
 		if (got <= 0)
 			return fail(failure, -got, got ? NULL : PAST_THE_END);
@@ -62,30 +63,30 @@ static bool discard(struct input *in, u64 len, struct hasher *h, struct failure 
 	return true;
 }
 
-static bool go_to_range(struct input *in, struct range range, struct hasher *h,
+static bool go_to_range(struct input *in, struct range part, struct hasher *h,
 			struct failure *failure)
 {
 	u64 rest;
 
 	if (!in->st.st_size)
-		return discard(in, range.offset, h, failure);
+		return discard(in, part.offset, h, failure);
 
 	/* Standard input may be anywhere in its file. */
 	if (in->fd == STDIN_FILENO)
 		in->start = MAX(lseek(in->fd, 0, SEEK_CUR), 0);
 	rest = MAX(in->st.st_size - in->start, 0);
-	if (range.offset > rest || (range.length != TO_THE_END && range.length > rest - range.offset)) {
+	if (part.offset > rest || (part.length != TO_THE_END && part.length > rest - part.offset)) {
 		if (input_is_local(in))
 			return fail(failure, 0, PAST_THE_END);
-		return discard(in, range.offset, h, failure);
+		return discard(in, part.offset, h, failure);
 	}
-	/* Where the size may be above the content, only reading shows that the range is there. */
-	if (range.offset && range.length == TO_THE_END && !input_is_local(in) &&
-	    !read_some(in->fd, hasher_buffer(h), 1, &(off_t){ in->start + range.offset - 1 }))
+	/* Where the size may be above the content, only reading shows that the part is there. */
+	if (part.offset && part.length == TO_THE_END && !input_is_local(in) &&
+	    !read_some(in->fd, hasher_buffer(h), 1, &(off_t){ in->start + part.offset - 1 }))
 		return fail(failure, 0, PAST_THE_END);
-	in->start += range.offset;
-	in->expected = MIN(rest - range.offset, range.length);
-	if (range.offset && lseek(in->fd, in->start, SEEK_SET) < 0)
+	in->start += part.offset;
+	in->expected = MIN(rest - part.offset, part.length);
+	if (part.offset && lseek(in->fd, in->start, SEEK_SET) < 0)
 		return fail(failure, errno, NULL);
 	return true;
 }

@@ -71,7 +71,8 @@ static void hash_parts(struct job *job, const struct input *in, struct hasher *h
 		    (!len && job->parts))
 			break;
 		for (unsigned int i = 0; i < job->count; i++)
-			job->values[i] = composite_add(&job->algorithms[i]->model, job->values[i], part[i]);
+			job->values[i] = composite_add(&job->algorithms[i]->model, job->values[i],
+						       part[i]);
 		job->size += len;
 		job->parts++;
 	} while (len == job->part_size);
@@ -110,7 +111,8 @@ static void finish(struct job *job, struct input *in, struct hasher *h)
 
 	if (change == CHANGE_SHRANK)
 		fail(&job->failure, 0, SHRANK);
-	else if (change == CHANGE_REWRITTEN || (change == CHANGE_POSSIBLE && !reads_the_same(job, in, h)))
+	else if (change == CHANGE_REWRITTEN ||
+		 (change == CHANGE_POSSIBLE && !reads_the_same(job, in, h)))
 		fail(&job->failure, 0, REWRITTEN);
 	if (!job_failed(job) && job->range.length != TO_THE_END && job->size < job->range.length)
 		fail(&job->failure, 0, PAST_THE_END);

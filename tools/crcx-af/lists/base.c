@@ -61,7 +61,8 @@ static bool files_are_elsewhere(const struct base *base, struct folders *folders
 
 		readings_parse(&r, text, base->dialect);
 		for (const struct claim *c = r.claims; c < r.claims + r.count; c++) {
-			if (c->format != FORMAT_SFV || *c->name == '/' || (c->damaged && !*c->damaged))
+			if (c->format != FORMAT_SFV || *c->name == '/' ||
+			    (c->damaged && !*c->damaged))
 				continue;
 			beside = is_under(folders, base->sfv, c->name);
 			here = here || is_under(folders, base->usual, c->name);

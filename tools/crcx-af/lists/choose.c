@@ -155,12 +155,14 @@ static struct claim *without_file(struct chooser *ch, const struct pick *sound,
 	if (missing.count)
 		return usual_one(ch, &missing) ?: missing.claims[missing.count - 1];
 	if (sound->count)
-		choice->doubt = xasprintf("the line is ambiguous: it may name %s (try: --cksum or --sfv)",
-					  "standard input, a pipe or a device, and that is never guessed");
+		choice->doubt =
+			xasprintf("the line is ambiguous: it may name %s (try: --cksum or --sfv)",
+				  "standard input, a pipe or a device, and that is never guessed");
 	return NULL;
 }
 
-static struct claim *among_files(struct chooser *ch, const struct pick *found, struct choice *choice)
+static struct claim *among_files(struct chooser *ch, const struct pick *found,
+				 struct choice *choice)
 {
 	struct claim *c = found->count == 1 ? found->claims[0] : usual_one(ch, found);
 
@@ -203,7 +205,8 @@ struct choice choose(struct chooser *ch, struct readings *r, bool alone)
 	if (!c)
 		return choice;
 	choice.claim = c;
-	choice.path = is_stdin(c->name) && !found.count ? xstrdup("-") : path_from(base_of(ch, c), c->name);
+	choice.path = is_stdin(c->name) && !found.count ? xstrdup("-") :
+							  path_from(base_of(ch, c), c->name);
 	choice.twin = found.count && base_has_twin(&ch->base, c);
 	return choice;
 }

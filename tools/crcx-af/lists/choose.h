@@ -37,7 +37,9 @@ void chooser_init(struct chooser *ch, const char *path, int fd, const char *dire
 		  const struct dialect *dialect, bool zero);
 void chooser_free(struct chooser *ch);
 
-/* @alone says that the list has no other line. With no claim and no doubt, it is bad or a comment. */
+/*
+ * @alone says that the list has no other line. With no claim and no doubt, it is bad or a comment.
+ */
 struct choice choose(struct chooser *ch, struct readings *r, bool alone);
 
 #endif

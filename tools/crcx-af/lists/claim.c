@@ -12,7 +12,8 @@
 /* Is @word the start of @digest, or all of it but for one character? */
 static bool resembles(const char *word, const char *digest)
 {
-	size_t len = strlen(word), all = strlen(digest), shorter = MIN(len, all), head = 0, tail = 0;
+	size_t len = strlen(word), all = strlen(digest), shorter = MIN(len, all), head = 0,
+	       tail = 0;
 
 	while (head < shorter && tolower((u8)word[head]) == digest[head])
 		head++;

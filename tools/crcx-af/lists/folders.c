@@ -32,7 +32,8 @@ static char *key_of(const char *name, enum likeness likeness)
 	utf8proc_uint8_t *key;
 	utf8proc_ssize_t len;
 
-	len = utf8proc_map((const u8 *)name, 0, &key, likeness == ANY_CASE ? how | UTF8PROC_CASEFOLD : how);
+	len = utf8proc_map((const u8 *)name, 0, &key,
+			   likeness == ANY_CASE ? how | UTF8PROC_CASEFOLD : how);
 	if (len == UTF8PROC_ERROR_NOMEM)
 		out_of_memory();
 	return len < 0 ? xstrdup(name) : (char *)key;

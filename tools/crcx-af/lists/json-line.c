@@ -43,7 +43,8 @@ static char *name_in_fragment(const char *text)
 	char *name = NULL;
 
 	if (key)
-		string = json_loads(key + strlen(FILE_KEY), JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK, NULL);
+		string = json_loads(key + strlen(FILE_KEY),
+				    JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK, NULL);
 	if (json_is_string(string))
 		name = xstrdup(json_string_value(string));
 	json_decref(string);

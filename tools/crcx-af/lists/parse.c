@@ -100,7 +100,8 @@ static struct claim *add_claim(struct reader *rd, enum format kind, struct span 
 	*c = (struct claim){ kind, xstrndup(name.start, length(name)), UNKNOWN_SIZE };
 	if (rd->escaped && kind != FORMAT_SFV && !text_unescape(c->name)) {
 		free(c->name);
-		reject(rd->r, xstrdup("the line starts with a backslash, and its name has a bad escape"));
+		reject(rd->r,
+		       xstrdup("the line starts with a backslash, and its name has a bad escape"));
 		return NULL;
 	}
 	claim_add_digest(c, digest);
@@ -119,7 +120,8 @@ static void add_damaged(struct reader *rd, enum format kind, struct span name,
 
 static bool read_digest(const struct reader *rd, struct digest *d, struct span word)
 {
-	return parse_digest(word.start, length(word), &d->spec.model, rd->dialect->digits, &d->value);
+	return parse_digest(word.start, length(word), &d->spec.model, rd->dialect->digits,
+			    &d->value);
 }
 
 /* "LABEL (name) = DIGEST", or that with its end lost. Returns whether it starts so. */

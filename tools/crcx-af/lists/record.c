@@ -35,7 +35,8 @@ char *record_parse(struct record *record, char *line)
 	if (!parse_digest(words[DIGEST], len, m, DIGITS_HEX, &record->value))
 		return xasprintf("\"%.64s\" is not a digest of %u bits, in %u hex digits or base64",
 				 words[DIGEST], m->width, 2 * crcx_digest_size(m));
-	record->doubtful = len != 2 * crcx_digest_size(m) && strspn(words[DIGEST], HEX_DIGITS) == len;
+	record->doubtful = len != 2 * crcx_digest_size(m) &&
+			   strspn(words[DIGEST], HEX_DIGITS) == len;
 	if (!record->range.length && !u128_equal(record->value, crcx_empty(m)))
 		return xasprintf("the part is empty, but its digest is not that of no bytes");
 	return range_check(&record->range);

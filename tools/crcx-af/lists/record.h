@@ -16,7 +16,9 @@ struct record {
 	bool doubtful;		/* the digest is base64, but could be hex that was cut */
 };
 
-/* "crcx-part/1 MODEL OFFSET LENGTH DIGEST". Changes @line. Returns NULL, or a message to be freed. */
+/*
+ * "crcx-part/1 MODEL OFFSET LENGTH DIGEST". Changes @line. Returns NULL, or a message to be freed.
+ */
 char *record_parse(struct record *record, char *line);
 
 #endif

@@ -31,7 +31,9 @@ static u64 span_or_more(const struct reach *r, u64 most)
 static void search(const struct crcx_model *m, unsigned int weight, struct reach *r)
 {
 	u64 end = span_or_more(r, ~0ULL);
-	struct reach found = shortest_multiple(m, weight, end, weight <= 5 ? LIGHT_WORK(m->width) : HEAVY_WORK(m->width));
+	struct reach found = shortest_multiple(m, weight, end,
+					       weight <= 5 ? LIGHT_WORK(m->width) :
+							     HEAVY_WORK(m->width));
 
 	if (found.span.lo < end)
 		*r = found;
@@ -92,7 +94,9 @@ struct crcx_u128 guaranteed_bits(const struct guarantees *g, unsigned int weight
 	return int_subtract(g->reach[weight].span, u128_from(g->burst));
 }
 
-/* The same up to @end, by listing every multiple, which is faster for heavy errors in short frames */
+/*
+ * The same up to @end, by listing every multiple, which is faster for heavy errors in short frames
+ */
 static u64 listed_span(const struct crcx_model *m, unsigned int distance, u64 end)
 {
 	struct reach first[HEAVIEST + 2];
@@ -117,17 +121,21 @@ u64 span_of_distance(const struct crcx_model *m, unsigned int distance, u64 shor
 	if (__builtin_popcountll(m->poly.lo) + __builtin_popcountll(m->poly.hi) + 1U < distance)
 		return m->width;
 	if (distance > 7) {
-		u64 end = MIN(longest, m->width + CHEAPLY_LISTED), listed = listed_span(m, distance, end);
+		u64 end = MIN(longest, m->width + CHEAPLY_LISTED),
+		    listed = listed_span(m, distance, end);
 
 		if (listed < end || end == longest)
 			return listed;
 	}
-	for (u64 end = MIN(FIRST_WINDOW, longest); longest >= shortest; end = MIN(4 * end, longest)) {
+	for (u64 end = MIN(FIRST_WINDOW, longest); longest >= shortest;
+	     end = MIN(4 * end, longest)) {
 		u64 span = end;
 
 		for (unsigned int weight = distance - 1; weight > 2; weight--)
-			if ((!catches_odd_errors(m) || weight % 2 == 0) && (span == end || span >= shortest))
-				span = shortest_multiple(m, weight, span, LIGHT_WORK(m->width)).span.lo;
+			if ((!catches_odd_errors(m) || weight % 2 == 0) &&
+			    (span == end || span >= shortest))
+				span = shortest_multiple(m, weight, span, LIGHT_WORK(m->width))
+					       .span.lo;
 		if (span < end || end == longest)
 			return span;
 	}

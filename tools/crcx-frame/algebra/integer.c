@@ -71,7 +71,8 @@ static bool passes(struct crcx_u128 n, struct crcx_u128 base)
 		power = multiply_mod(power, power, n);
 		if (u128_bit(last, bit))
 			power = multiply_mod(power, base, n);
-		if (bit <= twos && (u128_equal(power, last) || (bit == twos && u128_equal(power, ONE))))
+		if (bit <= twos &&
+		    (u128_equal(power, last) || (bit == twos && u128_equal(power, ONE))))
 			return true;
 	}
 	return false;

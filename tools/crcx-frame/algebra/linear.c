@@ -39,7 +39,8 @@ struct crcx_u128 system_solve(const struct system *s)
 	for (unsigned int b = 0; b < CRCX_MAX_WIDTH; b++) {
 		u64 known = (s->rows[b].lo & unknown.lo) ^ (s->rows[b].hi & unknown.hi);
 
-		unknown = u128_xor(unknown, u128_shl(u128_from(s->sums[b] ^ __builtin_parityll(known)), b));
+		unknown = u128_xor(unknown,
+				   u128_shl(u128_from(s->sums[b] ^ __builtin_parityll(known)), b));
 	}
 	return unknown;
 }

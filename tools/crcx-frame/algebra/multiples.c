@@ -125,7 +125,9 @@ static __always_inline u32 may_be_member(const struct search *s, u32 hash)
 	return s->filter[(hash & s->filter_mask) / 32] >> hash % 32;
 }
 
-/* The first power from @a that passes the filter with @hash, or @below. Nearly all time goes here. */
+/*
+ * The first power from @a that passes the filter with @hash, or @below. Nearly all time goes here.
+ */
 static noinline u32 next_candidate(const struct search *s, u32 hash, u32 a, u32 below)
 {
 	for (const u32 *h = s->hashes; a + 4 <= below; a += 4)
@@ -170,7 +172,9 @@ struct reach shortest_multiple(const struct crcx_model *m, unsigned int weight, 
 {
 	struct crcx_u128 term = crcx_term(m, u128_from(1));
 	struct reach found = { };
-	struct search s = { .stored = (weight - 1) / 2, .tried = (weight - 2) / 2, .powers = found.powers };
+	struct search s = { .stored = (weight - 1) / 2,
+			    .tried = (weight - 2) / 2,
+			    .powers = found.powers };
 
 	if (weight == 2)
 		return first_return(m, end, work);
@@ -200,7 +204,8 @@ struct reach shortest_multiple(const struct crcx_model *m, unsigned int weight, 
 }
 
 /* The frame of @data, whose top bit is the highest power, and of its @remainder */
-static void describe(struct reach *r, const struct crcx_model *m, u32 data, struct crcx_u128 remainder)
+static void describe(struct reach *r, const struct crcx_model *m, u32 data,
+		     struct crcx_u128 remainder)
 {
 	unsigned int top = 31 - __builtin_clz(data), count = 0;
 

@@ -26,7 +26,9 @@ struct reach {
  */
 struct reach shortest_multiple(const struct crcx_model *m, unsigned int weight, u64 end, u64 work);
 
-/* Among all multiples in frames of @data_bits, set @first[weight] to the shortest of each weight. */
+/*
+ * Among all multiples in frames of @data_bits, set @first[weight] to the shortest of each weight.
+ */
 void list_multiples(const struct crcx_model *m, unsigned int data_bits, struct reach *first);
 
 #endif

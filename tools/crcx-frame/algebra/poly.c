@@ -73,7 +73,8 @@ void poly_add(struct poly *p, const struct poly *q, size_t shift)
 
 bool poly_equal(const struct poly *a, const struct poly *b)
 {
-	return a->len == b->len && (!a->len || !memcmp(a->words, b->words, howmany(a->len, 64) * 8));
+	return a->len == b->len &&
+	       (!a->len || !memcmp(a->words, b->words, howmany(a->len, 64) * 8));
 }
 
 void poly_clear(struct poly *p)
@@ -147,7 +148,8 @@ struct poly poly_of_model(const struct crcx_model *m)
 	return p;
 }
 
-static __always_inline void divide(struct poly *p, const struct poly *divisor, struct poly *quotient)
+static __always_inline void divide(struct poly *p, const struct poly *divisor,
+				   struct poly *quotient)
 {
 	size_t len = p->len, its_len = divisor->len, its_words = howmany(its_len, 64);
 	u64 *words = p->words;
@@ -216,5 +218,6 @@ struct crcx_u128 poly_low(const struct poly *p)
 
 struct crcx_model poly_to_model(const struct poly *p)
 {
-	return (struct crcx_model){ .width = p->len - 1, .poly = u128_low(poly_low(p), p->len - 1) };
+	return (struct crcx_model){ .width = p->len - 1,
+				    .poly = u128_low(poly_low(p), p->len - 1) };
 }

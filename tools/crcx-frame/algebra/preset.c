@@ -7,7 +7,9 @@ static struct crcx_u128 shift_of(const struct crcx_model *m, const struct equati
 	return crcx_times_x(m, crcx_x_to_bytes(m, e->bits / 8), e->bits % 8);
 }
 
-/* Where there is a choice, take what designers take: all zeros or all ones, for both if possible. */
+/*
+ * Where there is a choice, take what designers take: all zeros or all ones, for both if possible.
+ */
 static struct crcx_u128 likeliest_init(const struct system *s, const struct crcx_model *m,
 				       const struct equation *e)
 {
@@ -58,10 +60,12 @@ struct freedom presets_solve(struct crcx_model *m, const struct equation *equati
 	for (const struct equation *e = first + 1; e < first + count && s.rank < visible; e++) {
 		struct system trial;
 
-		if (e->bits == first->bits || (e->bits == e[-1].bits && u128_equal(e->rest, e[-1].rest)))
+		if (e->bits == first->bits ||
+		    (e->bits == e[-1].bits && u128_equal(e->rest, e[-1].rest)))
 			continue;
 		trial = s;
-		system_require(&trial, m, u128_xor(shift_of(m, e), shift_of(m, first)), u128_xor(e->rest, first->rest));
+		system_require(&trial, m, u128_xor(shift_of(m, e), shift_of(m, first)),
+			       u128_xor(e->rest, first->rest));
 		if (!trial.broken)
 			s = trial;
 	}

@@ -68,7 +68,8 @@ struct ranking rank_all(unsigned int width, u64 data_bits)
 		struct ranked *r = &best.list[i], twin;
 
 		/* Where all have distance 2, the longest period still misses the fewest pairs. */
-		r->bits = u128_from(span_of_distance(&r->model, MAX(distance, 3), 0, BIT_ULL(width)) - width);
+		r->bits = u128_from(
+			span_of_distance(&r->model, MAX(distance, 3), 0, BIT_ULL(width)) - width);
 		r->entry = crcx_find_generator(width, r->model.poly);
 		twin = *r;
 		twin.model.poly.lo = reciprocal_of(r->model.poly.lo, width);

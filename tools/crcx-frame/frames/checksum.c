@@ -144,25 +144,29 @@ const struct checksum checksums[] = {
 	{ "xor8", "xor", "the XOR of the bytes", 8, true, xor_bytes },
 	{ "sum8", "sum", "the sum of the bytes", 8, true, sum_bytes },
 	{ "negsum8", "sum", "the two's complement of the sum of the bytes", 8, true, minus_bytes },
-	{ "fletcher8", "fletcher", "the two 8-bit Fletcher sums, modulo 256", 16, false, fletcher_256 },
+	{ "fletcher8", "fletcher", "the two 8-bit Fletcher sums, modulo 256", 16, false,
+	  fletcher_256 },
 	{ "fletcher16", "fletcher", "Fletcher-16, modulo 255", 16, false, fletcher_255 },
 	{ "internet", "internet", "the Internet checksum", 16, false, internet },
 	{ "sum16", "sum", "the 16-bit sum of the bytes", 16, true, sum_bytes },
-	{ "negsum16", "sum", "the two's complement of the 16-bit sum of the bytes", 16, true, minus_bytes },
+	{ "negsum16", "sum", "the two's complement of the 16-bit sum of the bytes", 16, true,
+	  minus_bytes },
 	{ "xor16", "xor", "the XOR of the 16-bit words", 16, true, xor_words },
 	{ "sum16be", "sum", "the sum of the big-endian words", 16, true, sum_big_words },
 	{ "sum16le", "sum", "the sum of the little-endian words", 16, true, sum_little_words },
 	{ "negsum16be", "sum", "the two's complement of the sum of the big-endian words", 16, true,
 	  minus_big_words },
-	{ "negsum16le", "sum", "the two's complement of the sum of the little-endian words", 16, true,
-	  minus_little_words },
+	{ "negsum16le", "sum", "the two's complement of the sum of the little-endian words", 16,
+	  true, minus_little_words },
 	{ "carry8", "sum", "the sum of the bytes, with end-around carry", 8, false, carry_bytes },
-	{ "notcarry8", "sum", "the complement of the sum of the bytes with end-around carry", 8, false,
-	  not_carry_bytes },
+	{ "notcarry8", "sum", "the complement of the sum of the bytes with end-around carry", 8,
+	  false, not_carry_bytes },
 	{ "adler32", "adler", "Adler-32", 32, false, adler },
-	{ "fletcher32", "fletcher", "Fletcher-32, of little-endian words", 32, false, fletcher_words },
+	{ "fletcher32", "fletcher", "Fletcher-32, of little-endian words", 32, false,
+	  fletcher_words },
 	{ "sum32", "sum", "the 32-bit sum of the bytes", 32, true, sum_bytes },
-	{ "negsum32", "sum", "the two's complement of the 32-bit sum of the bytes", 32, true, minus_bytes },
+	{ "negsum32", "sum", "the two's complement of the 32-bit sum of the bytes", 32, true,
+	  minus_bytes },
 	{ }
 };
 
@@ -196,9 +200,11 @@ char *checksum_parse(const struct checksum **sum, u32 *constant, const char *tex
 		++*sum;
 	free(name);
 	if (!(*sum)->name)
-		return xasprintf("no checksum is called \"%.64s\" (see: man crcx-frame; for a CRC, use -a)", text);
+		return xasprintf("no checksum is called \"%.64s\" (see: man crcx-frame; for a CRC, use -a)",
+				 text);
 	if (*plus && !parse_hex_value(plus + 1, (*sum)->width, &value))
-		return xasprintf("\"%.64s\" is not a hex number of up to %u bits", plus + 1, (*sum)->width);
+		return xasprintf("\"%.64s\" is not a hex number of up to %u bits", plus + 1,
+				 (*sum)->width);
 	*constant = value.lo;
 	return NULL;
 }

@@ -24,7 +24,10 @@ struct checksum {
 /* The last has no name. */
 extern const struct checksum checksums[];
 
-/* @value with @constant added in the way of its family, and the constant that turns it into @wanted */
+/*
+ * @value with @constant added in the way of its family, and the constant that turns it into
+ * @wanted
+ */
 u32 checksum_add(const struct checksum *sum, u32 value, u32 constant);
 u32 checksum_constant(const struct checksum *sum, u32 value, u32 wanted);
 

@@ -61,7 +61,8 @@ bool field_read(const struct framing *f, bool bits, const u8 *units, struct crcx
 	return true;
 }
 
-struct crcx_u128 frame_check(const struct framing *f, const struct message *frame, const struct spans *s)
+struct crcx_u128 frame_check(const struct framing *f, const struct message *frame,
+			     const struct spans *s)
 {
 	struct message covered = { frame->data + s->from, s->to - s->from, frame->bits };
 	struct crcx_u128 value;
@@ -73,7 +74,8 @@ struct crcx_u128 frame_check(const struct framing *f, const struct message *fram
 		if (i < s->at || i >= s->at + s->size)
 			covered.data[covered.len++] = frame->data[i];
 		else if (f->layout.filled)
-			covered.data[covered.len++] = frame->bits ? f->layout.fill & 1 : f->layout.fill;
+			covered.data[covered.len++] = frame->bits ? f->layout.fill & 1 :
+								    f->layout.fill;
 	}
 	value = check_of(f, &covered);
 	free(covered.data);
@@ -85,7 +87,8 @@ bool frame_is_good(const struct framing *f, const struct message *frame)
 	struct crcx_u128 received;
 	struct spans s;
 
-	return frame_spans(f, frame, &s) && field_read(f, frame->bits, frame->data + s.at, &received) &&
+	return frame_spans(f, frame, &s) &&
+	       field_read(f, frame->bits, frame->data + s.at, &received) &&
 	       u128_equal(received, frame_check(f, frame, &s));
 }
 
@@ -93,7 +96,8 @@ bool frame_encode(const struct framing *f, const struct message *message, struct
 {
 	struct spans s;
 
-	*frame = (struct message){ NULL, message->len + field_units(f, message->bits), message->bits };
+	*frame = (struct message){ NULL, message->len + field_units(f, message->bits),
+				   message->bits };
 	if (!frame_spans(f, frame, &s))
 		return false;
 	frame->data = xcalloc(frame->len, 1);

@@ -72,18 +72,23 @@ static inline struct crcx_u128 shift_in(const struct crcx_model *m, struct crcx_
 /* The check of a whole message */
 struct crcx_u128 check_of(const struct framing *f, const struct message *message);
 
-/* Write the field_units() units of a field in the order sent, or read them. That fails on bad digits. */
+/*
+ * Write the field_units() units of a field in the order sent, or read them. That fails on bad
+ * digits.
+ */
 void field_write(const struct framing *f, struct crcx_u128 value, bool bits, u8 *units);
 bool field_read(const struct framing *f, bool bits, const u8 *units, struct crcx_u128 *value);
 
 /* Fails if @frame is too short for the layout. */
-static inline bool frame_spans(const struct framing *f, const struct message *frame, struct spans *s)
+static inline bool frame_spans(const struct framing *f, const struct message *frame,
+			       struct spans *s)
 {
 	return layout_spans(&f->layout, frame->len, field_units(f, frame->bits), s);
 }
 
 /* The check that the covered units of @frame call for */
-struct crcx_u128 frame_check(const struct framing *f, const struct message *frame, const struct spans *s);
+struct crcx_u128 frame_check(const struct framing *f, const struct message *frame,
+			     const struct spans *s);
 
 bool frame_is_good(const struct framing *f, const struct message *frame);
 

@@ -97,8 +97,10 @@ static void print_tables(const struct writer *w)
 			puts("    },");
 		}
 	} else {
-		printf("/* [n] is the register after the %s n. */\n", w->style == STYLE_BYTE ? "byte" : "four bits");
-		printf("static const %s %s_table[%u] = {\n", w->type, w->name, styles[w->style].entries);
+		printf("/* [n] is the register after the %s n. */\n",
+		       w->style == STYLE_BYTE ? "byte" : "four bits");
+		printf("static const %s %s_table[%u] = {\n", w->type, w->name,
+		       styles[w->style].entries);
 		print_entries(w, 1, 0);
 	}
 	puts("};\n");
@@ -114,7 +116,8 @@ static void print_shifts(const struct writer *w, int depth, unsigned int count)
 		printf("%*s    if (crc & 1)\n", indent, "");
 	else
 		printf("%*s    if (crc & " HEX ")\n", indent, "", hex(w, BIT_ULL(w->bits - 1)));
-	assign(w, depth + 2, "(%s) ^ " HEX, shift, hex(w, register_of(w, crcx_term(w->m, w->m->poly))));
+	assign(w, depth + 2, "(%s) ^ " HEX, shift,
+	       hex(w, register_of(w, crcx_term(w->m, w->m->poly))));
 	printf("%*s    else\n", indent, "");
 	assign(w, depth + 2, "%s", shift);
 	printf("%*s}\n", indent, "");
@@ -128,9 +131,11 @@ static void print_look_up(const struct writer *w, unsigned int size)
 	if (size == w->bits)
 		printf("        crc = %s_table%s[crc];\n", w->name, first);
 	else if (w->m->refin)
-		assign(w, 2, "(crc >> %u) ^ %s_table%s[crc & 0x%x]", size, w->name, first, (1 << size) - 1);
+		assign(w, 2, "(crc >> %u) ^ %s_table%s[crc & 0x%x]", size, w->name, first,
+		       (1 << size) - 1);
 	else
-		assign(w, 2, "(crc << %u) ^ %s_table%s[crc >> %u]", size, w->name, first, w->bits - size);
+		assign(w, 2, "(crc << %u) ^ %s_table%s[crc >> %u]", size, w->name, first,
+		       w->bits - size);
 }
 
 static void print_slices(const struct writer *w)
@@ -153,8 +158,8 @@ static void print_slices(const struct writer *w)
 static void print_update(const struct writer *w)
 {
 	puts("/* The register after len more bytes. */");
-	printf("static inline %s %s_update(%s crc, const void *data, size_t len)\n{\n", w->type, w->name,
-	       w->type);
+	printf("static inline %s %s_update(%s crc, const void *data, size_t len)\n{\n", w->type,
+	       w->name, w->type);
 	puts("    const uint8_t *p = (const uint8_t *)data;\n");
 	if (w->style == STYLE_SLICE8)
 		print_slices(w);
@@ -175,7 +180,8 @@ static void print_update(const struct writer *w)
 /* Turn around the order of @count parts of @size bits. */
 static void print_reversal(const struct writer *w, unsigned int count, unsigned int size)
 {
-	printf("    %s rest = crc;\n\n    crc = 0;\n    for (int i = 0; i < %u; i++) {\n", w->type, count);
+	printf("    %s rest = crc;\n\n    crc = 0;\n    for (int i = 0; i < %u; i++) {\n", w->type,
+	       count);
 	assign(w, 2, "(crc << %u) | (rest & 0x%x)", size, (1 << size) - 1);
 	statement(w, 2, "rest =", "rest >> %u", size);
 	puts("    }");
@@ -231,7 +237,8 @@ void generate_c(const struct crcx_model *m, const struct request *request)
 		*p = toupper((u8)*p);
 
 	print_heading(&w);
-	printf("#ifndef %s\n#define %s\n\n#include <stddef.h>\n#include <stdint.h>\n\n", guard, guard);
+	printf("#ifndef %s\n#define %s\n\n#include <stddef.h>\n#include <stdint.h>\n\n", guard,
+	       guard);
 	if (w.style != STYLE_BIT)
 		print_tables(&w);
 	puts("/* The register before the first byte. */");
@@ -241,7 +248,8 @@ void generate_c(const struct crcx_model *m, const struct request *request)
 	print_final(&w);
 	puts("/* Nonzero if this code gives the check value, as it was compiled. */");
 	printf("static inline int %s_self_test(void)\n{\n", w.name);
-	printf("    return %s_final(%s_update(%s_init(), \"123456789\", 9)) == " HEX ";\n}\n\n#endif\n",
+	printf("    return %s_final(%s_update(%s_init(), \"123456789\", 9)) == " HEX
+	       ";\n}\n\n#endif\n",
 	       w.name, w.name, w.name, hex(&w, crcx_check_value(m).lo));
 	free(guard);
 }

@@ -14,26 +14,35 @@
 
 bool is_verilog_keyword(const char *name)
 {
-	static const char keywords[] =
-		" always and assign automatic begin bit buf bufif0 bufif1 byte case casex casez cell cmos"
-		" config deassign default defparam design disable edge else end endcase endconfig"
-		" endfunction endgenerate endmodule endprimitive endspecify endtable endtask event for"
-		" force forever fork function generate genvar highz0 highz1 if ifnone incdir include"
-		" initial inout input instance int integer join large liblist library localparam logic"
-		" macromodule medium module nand negedge nmos nor not notif0 notif1 or output parameter"
-		" pmos posedge primitive pull0 pull1 pulldown pullup rcmos real realtime reg release"
-		" repeat rnmos rpmos rtran rtranif0 rtranif1 scalared signed small specify specparam"
-		" strong0 strong1 supply0 supply1 table task time tran tranif0 tranif1 tri tri0 tri1"
-		" triand trior trireg unsigned use uwire vectored wait wand weak0 weak1 while wire wor"
-		" xnor xor ";
+	static const char * const keywords[] = {
+		"always", "and", "assign", "automatic", "begin", "bit", "buf", "bufif0", "bufif1",
+		"byte", "case", "casex", "casez", "cell", "cmos", "config", "deassign", "default",
+		"defparam", "design", "disable", "edge", "else", "end", "endcase", "endconfig",
+		"endfunction", "endgenerate", "endmodule", "endprimitive", "endspecify", "endtable",
+		"endtask", "event", "for", "force", "forever", "fork", "function", "generate",
+		"genvar", "highz0", "highz1", "if", "ifnone", "incdir", "include", "initial",
+		"inout", "input", "instance", "int", "integer", "join", "large", "liblist",
+		"library", "localparam", "logic", "macromodule", "medium", "module", "nand",
+		"negedge", "nmos", "nor", "not", "notif0", "notif1", "or", "output", "parameter",
+		"pmos", "posedge", "primitive", "pull0", "pull1", "pulldown", "pullup", "rcmos",
+		"real", "realtime", "reg", "release", "repeat", "rnmos", "rpmos", "rtran",
+		"rtranif0", "rtranif1", "scalared", "signed", "small", "specify", "specparam",
+		"strong0", "strong1", "supply0", "supply1", "table", "task", "time", "tran",
+		"tranif0", "tranif1", "tri", "tri0", "tri1", "triand", "trior", "trireg",
+		"unsigned", "use", "uwire", "vectored", "wait", "wand", "weak0", "weak1", "while",
+		"wire", "wor", "xnor", "xor",
+	};
 
-	for (const char *p = keywords; (p = strstr(p + 1, name));)
-		if (p[-1] == ' ' && p[strlen(name)] == ' ')
+	for (size_t i = 0; i < ARRAY_SIZE(keywords); i++)
+		if (!strcmp(name, keywords[i]))
 			return true;
 	return false;
 }
 
-/* @columns[i] is what bit i of the input adds to the next state. Print the mask of one bit of that. */
+/*
+ * @columns[i] is what bit i of the input adds to the next state. Print the mask of one bit of
+ * that.
+ */
 static void print_mask(const u64 *columns, unsigned int count, unsigned int bit)
 {
 	bool pieces = count > MASK_PIECE;
@@ -66,11 +75,13 @@ static void print_equations(const struct crcx_model *bare, unsigned int data_wid
 	}
 	/* From the last bit that is sent to the first */
 	for (unsigned int sent = data_width; sent--; term = crcx_times_x(bare, term, 1))
-		of_data[bare->refin || data_width == 1 ? sent : sent ^ 7] = crcx_term_to_value(bare, term).lo;
+		of_data[bare->refin || data_width == 1 ? sent : sent ^ 7] =
+			crcx_term_to_value(bare, term).lo;
 
 	puts("    // Each bit of the next state is the parity of some bits of the state and the data.");
 	for (unsigned int bit = 0; bit < bare->width; bit++) {
-		printf("    assign next[%u]%s = ^{state & ", bit, bit < 10 && bare->width > 10 ? " " : "");
+		printf("    assign next[%u]%s = ^{state & ", bit,
+		       bit < 10 && bare->width > 10 ? " " : "");
 		print_mask(of_state, bare->width, bit);
 		fputs(", data & ", stdout);
 		print_mask(of_data, data_width, bit);
@@ -106,12 +117,15 @@ void generate_verilog(const struct crcx_model *m, const struct request *request)
 
 	print_heading(m, request->data_width);
 	printf("module %s (\n", request->name);
-	printf("    input  wire %-7s clk,\n    input  wire %-7s rst,\n    input  wire %-7s en,\n", "", "", "");
+	printf("    input  wire %-7s clk,\n    input  wire %-7s rst,\n    input  wire %-7s en,\n",
+	       "", "", "");
 	printf("    input  wire %-7s data,\n    output wire %-7s crc\n);\n", data, crc);
-	printf("    localparam %s START = %u'h%0*llx;\n", crc, m->width, digits, crcx_empty(&bare).lo);
+	printf("    localparam %s START = %u'h%0*llx;\n", crc, m->width, digits,
+	       crcx_empty(&bare).lo);
 	printf("    localparam %s FINAL = %u'h%0*llx;\n\n", crc, m->width, digits,
 	       crcx_term_to_value(m, u128_from(0)).lo);
-	printf("    reg  %s state;  // the CRC before its final XOR\n    wire %s next;\n\n", crc, crc);
+	printf("    reg  %s state;  // the CRC before its final XOR\n    wire %s next;\n\n", crc,
+	       crc);
 	print_equations(&bare, request->data_width);
 	puts("\n    always @(posedge clk) begin\n        if (rst)\n            state <= START;");
 	puts("        else if (en)\n            state <= next;\n    end\n");

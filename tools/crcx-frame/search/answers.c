@@ -38,7 +38,8 @@ static bool says_the_same(const struct answer *a, const struct answer *b)
 
 static void drop(struct answers *answers, unsigned int i)
 {
-	memmove(&answers->list[i], &answers->list[i + 1], (--answers->count - i) * sizeof(*answers->list));
+	memmove(&answers->list[i], &answers->list[i + 1],
+		(--answers->count - i) * sizeof(*answers->list));
 }
 
 void answers_offer(struct answers *answers, const struct sample *s, struct answer a, double cost)

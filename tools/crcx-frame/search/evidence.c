@@ -92,7 +92,8 @@ struct evidence evidence_of(const struct sample *s, const struct framing *f, u32
 		if (!(fits >> i & 1) || !sample_codeword(s, i, f, &words[count], &bits[count]) ||
 		    is_repeat(words, bits, count))
 			continue;
-		change = u128_low(u128_xor(poly_low(&words[count]), poly_low(words)), f->model.width);
+		change = u128_low(u128_xor(poly_low(&words[count]), poly_low(words)),
+				  f->model.width);
 		varying = (struct crcx_u128){ varying.lo | change.lo, varying.hi | change.hi };
 		/* Zeros fit every model with zero presets. */
 		telling += words[count].len != 0;

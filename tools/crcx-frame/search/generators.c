@@ -25,8 +25,11 @@ static bool has_word(struct hunt *h, unsigned int i)
 {
 	if (!(h->built >> i & 1)) {
 		h->built |= BIT(i);
-		h->usable |= (u32)sample_codeword(h->sample, i, &h->framing, &h->words[i], &h->bits[i]) << i;
-		h->work += 40 + 3 * field_units(&h->framing, h->sample->bits) + h->words[i].len / 32;
+		h->usable |=
+			(u32)sample_codeword(h->sample, i, &h->framing, &h->words[i], &h->bits[i])
+			<< i;
+		h->work += 40 + 3 * field_units(&h->framing, h->sample->bits) +
+			   h->words[i].len / 32;
 	}
 	return h->usable >> i & 1;
 }
@@ -47,7 +50,10 @@ static void add_scaled(struct hunt *h, struct poly *sum, unsigned int a, unsigne
 	}
 }
 
-/* With a the shortest, a + b and a + c are init x^L times 1 + x^gap. Cross-multiplying cancels init. */
+/*
+ * With a the shortest, a + b and a + c are init x^L times 1 + x^gap. Cross-multiplying cancels
+ * init.
+ */
 static void without_init(struct hunt *h, struct poly *multiple, unsigned int i, unsigned int j,
 			 unsigned int k)
 {
@@ -188,7 +194,8 @@ static void try_known_generators(struct hunt *h)
 
 void hunt_from(struct hunt *h, const u8 *order)
 {
-	unsigned int count = h->sample->count, width = h->framing.model.width, multiples = 0, bad = 0;
+	unsigned int count = h->sample->count, width = h->framing.model.width, multiples = 0,
+		     bad = 0;
 
 	h->count = 0;
 	h->too_many = false;

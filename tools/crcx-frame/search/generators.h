@@ -49,7 +49,10 @@ struct hunt {
 	struct poly gcd, scratch[2];
 };
 
-/* Start from the first few frames in @order, which lists the whole sample, and hope that they are good. */
+/*
+ * Start from the first few frames in @order, which lists the whole sample, and hope that they are
+ * good.
+ */
 void hunt_from(struct hunt *h, const u8 *order);
 
 /* What one common divisor of this sample's frames costs, about */

@@ -14,7 +14,10 @@
 #define PROBES		8
 /* Only a capture this small needs the evidence of its damaged frames. */
 #define MOST_REPAIRED	6
-/* A flipped bit says too little where the frame has over 2^-this of the bits that the CRC tells apart. */
+/*
+ * A flipped bit says too little where the frame has over 2^-this of the bits that the CRC tells
+ * apart.
+ */
 #define LEAST_REPAIR	4
 
 /* The low 64 bits of a check, for each probe that has one */
@@ -93,7 +96,9 @@ static const struct probed *probe_cover(const struct trial *t)
 		const struct message *frame = probe(t->sample, i);
 
 		if (from + after <= frame->len)
-			note(p, i, check_of(f, &(struct message){ frame->data + from, frame->len - from - after }));
+			note(p, i,
+			     check_of(f, &(struct message){ frame->data + from,
+							    frame->len - from - after }));
 	}
 	p->known = true;
 	return p;
@@ -145,7 +150,8 @@ static void test_on_sample(const struct trial *t, const struct site *site, doubl
 	struct answer a = t->answer;
 
 	a.fits = sample_fits(s, &a.framing);
-	a.asked_for = a.entry && site_is_plain(site) && (unsigned int)__builtin_popcount(a.fits) == s->count;
+	a.asked_for = a.entry && site_is_plain(site) &&
+		      (unsigned int)__builtin_popcount(a.fits) == s->count;
 	if (!sample_is_enough(s, a.fits)) {
 		double worth = a.fits && a.entry && s->count <= MOST_REPAIRED ?
 			       worth_of_repairs(s, &a.framing, a.fits) : -1;
@@ -169,8 +175,9 @@ static unsigned int agreements(const struct trial *t, const struct probed *cover
 
 	for (unsigned int i = 0; i < PROBES; i++)
 		count += (cover->present & field->present) >> i & 1 &&
-			 field->values[i] == (constant ? checksum_add(sum, cover->values[i], constant) :
-						cover->values[i]);
+			 field->values[i] ==
+				 (constant ? checksum_add(sum, cover->values[i], constant) :
+					     cover->values[i]);
 	return count;
 }
 
@@ -182,7 +189,8 @@ static void try_constants(struct trial *t, const struct site *site, const struct
 	u32 ones = u128_ones(m->width).lo, tried = 0;
 
 	for (unsigned int i = 0; i < probe_count(t->sample); i++) {
-		u32 constant = checksum_constant(t->answer.framing.sum, cover->values[i], field->values[i]);
+		u32 constant = checksum_constant(t->answer.framing.sum, cover->values[i],
+						 field->values[i]);
 
 		if (!constant || constant == tried ||
 		    agreements(t, cover, field, constant) < MIN(probe_count(t->sample) / 2 + 1, 3))
@@ -217,7 +225,8 @@ static void try_sites(struct trial *t)
 	t->side = MAX(t->sites->header, t->sites->trailer) + field_units(f, s->bits) + 1;
 	t->covers = xcalloc(t->side * t->side, sizeof(*t->covers));
 	t->fields = xcalloc(4 * t->side, sizeof(*t->fields));
-	for (const struct site *site = t->sites->list; site < t->sites->list + t->sites->count; site++) {
+	for (const struct site *site = t->sites->list; site < t->sites->list + t->sites->count;
+	     site++) {
 		for (int order = 0; order < byte_orders(&f->model, s->bits); order++) {
 			f->swapped = order;
 			if (site_apply(site, s, f))
@@ -228,7 +237,10 @@ static void try_sites(struct trial *t)
 	free(t->fields);
 }
 
-/* In frames of bytes, a CRC that does not fill them is rare. One that only swaps another's is that. */
+/*
+ * In frames of bytes, a CRC that does not fill them is rare. One that only swaps another's is
+ * that.
+ */
 static double weight_of(const struct crcx_entry *e, const struct sample *s, unsigned int width)
 {
 	if (e->model.byteswap || (width && e->model.width != width))
@@ -264,13 +276,15 @@ static void try_field_inside(struct trial *t)
 	struct framing *f = &t->answer.framing;
 
 	f->swapped = false;
-	for (const struct site *site = t->sites->list; site < t->sites->list + t->sites->count; site++) {
+	for (const struct site *site = t->sites->list; site < t->sites->list + t->sites->count;
+	     site++) {
 		if (!site->before || !site->gap || site->gap % 2 || !site_apply(site, t->sample, f))
 			continue;
 		f->layout.from = FROM_START(site->header);
 		f->layout.at = FROM_START(site->header + site->gap);
 		f->layout.filled = true;
-		if (frame_is_good(f, probe(t->sample, 0)) || frame_is_good(f, probe(t->sample, probe_count(t->sample) / 2)) ||
+		if (frame_is_good(f, probe(t->sample, 0)) ||
+		    frame_is_good(f, probe(t->sample, probe_count(t->sample) / 2)) ||
 		    frame_is_good(f, probe(t->sample, probe_count(t->sample) - 1)))
 			test_on_sample(t, site, 0);
 	}
@@ -282,7 +296,9 @@ void try_checksums(struct answers *answers, const struct sample *s, const struct
 	for (const struct checksum *sum = checksums; sum->name && !s->bits; sum++) {
 		/* The earlier ones are the more common. */
 		double cost = COST_OF_CHECKSUMS + log2(sum - checksums + 3) + 1.2;
-		struct trial t = { answers, s, sites, { { { .width = sum->width }, .sum = sum } }, cost };
+		struct trial t = {
+			answers, s, sites, { { { .width = sum->width }, .sum = sum } }, cost
+		};
 
 		if (width && sum->width != width)
 			continue;

@@ -39,7 +39,8 @@ static struct crcx_u128 term_of_difference(const struct crcx_model *m, struct cr
 	return u128_xor(crcx_value_to_term(m, a), crcx_value_to_term(m, b));
 }
 
-static void add_data_flips(struct flips *flips, const struct framing *f, const struct spans *s, bool bits)
+static void add_data_flips(struct flips *flips, const struct framing *f, const struct spans *s,
+			   bool bits)
 {
 	struct crcx_u128 effect = crcx_term(&f->model, f->model.poly);
 	unsigned int size = bits ? 1 : 8;
@@ -50,7 +51,9 @@ static void add_data_flips(struct flips *flips, const struct framing *f, const s
 		for (unsigned int i = 0; i < size && (!in_field || f->layout.filled); i++) {
 			if (!in_field)
 				append(flips->list, flips->count,
-				       (struct flip){ effect, size * unit + (f->model.refin ? i : size - 1 - i) });
+				       (struct flip){
+					       effect,
+					       size * unit + (f->model.refin ? i : size - 1 - i) });
 			effect = crcx_times_x(&f->model, effect, 1);
 		}
 	}
@@ -67,7 +70,8 @@ static bool list_flips(struct flips *flips, const struct framing *f, const struc
 
 	*flips = (struct flips){ };
 	if (f->sum || bit_count(frame) > LONGEST_FRAME || !frame_spans(f, frame, &s) ||
-	    !field_read(f, frame->bits, frame->data + s.at, &received) || !u128_fits(received, m->width))
+	    !field_read(f, frame->bits, frame->data + s.at, &received) ||
+	    !u128_fits(received, m->width))
 		return false;
 	flips->wanted = term_of_difference(m, frame_check(f, frame, &s), received);
 	add_data_flips(flips, f, &s, frame->bits);
@@ -76,7 +80,8 @@ static bool list_flips(struct flips *flips, const struct framing *f, const struc
 		flip_bit(field, bit, frame->bits);
 		if (field_read(f, frame->bits, field, &other) && u128_fits(other, m->width))
 			append(flips->list, flips->count,
-			       (struct flip){ term_of_difference(m, received, other), size * s.at + bit });
+			       (struct flip){ term_of_difference(m, received, other),
+					      size * s.at + bit });
 	}
 	return true;
 }
@@ -98,7 +103,9 @@ static int by_effect(const void *a, const void *b)
 	return memcmp(a, b, sizeof(struct crcx_u128));
 }
 
-/* The number of repairs of one or two flips, or more than one if there are several. Sets the last. */
+/*
+ * The number of repairs of one or two flips, or more than one if there are several. Sets the last.
+ */
 static unsigned int count_repairs(const struct flips *flips, struct repair *repair)
 {
 	unsigned int count = 0;
@@ -106,7 +113,8 @@ static unsigned int count_repairs(const struct flips *flips, struct repair *repa
 	qsort(flips->list, flips->count, sizeof(*flips->list), by_effect);
 	for (const struct flip *a = flips->list; a < flips->list + flips->count && count < 2; a++) {
 		struct crcx_u128 rest = u128_xor(a->effect, flips->wanted);
-		const struct flip *b = bsearch(&rest, flips->list, flips->count, sizeof(*a), by_effect);
+		const struct flip *b = bsearch(&rest, flips->list, flips->count, sizeof(*a),
+					       by_effect);
 
 		if (u128_is_zero(rest))
 			*repair = (struct repair){ 1, { a->bit } };
@@ -142,7 +150,8 @@ struct repair find_repair(const struct framing *f, const struct message *frame)
 	struct flips flips;
 
 	if (!list_flips(&flips, f, frame) || u128_is_zero(flips.wanted) ||
-	    count_repairs(&flips, &repair) != 1 || !has_distance(&f->model, 2 * repair.count + 1, flips.count))
+	    count_repairs(&flips, &repair) != 1 ||
+	    !has_distance(&f->model, 2 * repair.count + 1, flips.count))
 		repair.count = 0;
 	free(flips.list);
 	return repair;
@@ -160,11 +169,13 @@ bool find_strays(const struct framing *f, const struct message *frame, size_t *f
 	u64 tries = width < STRAY_ODDS ? 0 : BIT_ULL(width - STRAY_ODDS);
 
 	for (size_t both = 1; both <= 2 * MOST_STRAYS && both + field < frame->len; both++) {
-		for (*first = both - MIN(both, MOST_STRAYS); *first <= MIN(both, MOST_STRAYS); ++*first) {
+		for (*first = both - MIN(both, MOST_STRAYS); *first <= MIN(both, MOST_STRAYS);
+		     ++*first) {
 			*last = both - *first;
 			if (!tries--)
 				return false;
-			if (frame_is_good(f, &(struct message){ frame->data + *first, frame->len - both, frame->bits }))
+			if (frame_is_good(f, &(struct message){ frame->data + *first,
+								frame->len - both, frame->bits }))
 				return true;
 		}
 	}

@@ -28,7 +28,8 @@ void sample_take(struct sample *s, const struct frames *frames, bool ascii)
 	s->bits = frames->list->bits;
 	/* The steps differ, so that a counter's low bits, or frames that take turns, all show. */
 	for (size_t i = 0, step = frames->count / s->count; i < s->count; i++)
-		s->frames[i] = frames->list[(u64)i * frames->count / s->count + (i * i + i) / 2 % step];
+		s->frames[i] =
+			frames->list[(u64)i * frames->count / s->count + (i * i + i) / 2 % step];
 	qsort(s->frames, s->count, sizeof(*s->frames), by_length);
 	s->len = s->frames[(s->count - 1) / 2].len;
 	for (unsigned int i = 0; i < 2 * s->count; i++)
@@ -57,14 +58,14 @@ bool sample_is_enough(const struct sample *s, u32 set)
 	return s->whole ? 2 * count > s->count : 3 * count > s->count;
 }
 
-bool sample_is_constant(const struct sample *s, struct place place, size_t size)
+bool sample_is_constant(const struct sample *s, struct place where, size_t size)
 {
 	const u8 *first = NULL;
 
 	for (const struct message *f = s->frames; f < s->frames + s->count; f++) {
-		size_t at = place.from_end ? f->len - place.units : place.units;
+		size_t at = where.from_end ? f->len - where.units : where.units;
 
-		if (place.units > f->len || at + size > f->len)
+		if (where.units > f->len || at + size > f->len)
 			continue;
 		first = first ?: f->data + at;
 		if (memcmp(first, f->data + at, size))
@@ -73,11 +74,13 @@ bool sample_is_constant(const struct sample *s, struct place place, size_t size)
 	return true;
 }
 
-bool sample_field(const struct sample *s, unsigned int i, const struct framing *f, struct crcx_u128 *value)
+bool sample_field(const struct sample *s, unsigned int i, const struct framing *f,
+		  struct crcx_u128 *value)
 {
 	struct spans spans;
 
-	return frame_spans(f, &s->frames[i], &spans) && field_read(f, s->bits, s->frames[i].data + spans.at, value);
+	return frame_spans(f, &s->frames[i], &spans) &&
+	       field_read(f, s->bits, s->frames[i].data + spans.at, value);
 }
 
 bool sample_codeword(const struct sample *s, unsigned int i, const struct framing *f,
@@ -89,11 +92,12 @@ bool sample_codeword(const struct sample *s, unsigned int i, const struct framin
 	struct crcx_u128 check;
 	struct spans spans;
 
-	if (!frame_spans(f, frame, &spans) || !field_read(f, s->bits, frame->data + spans.at, &check) ||
-	    !u128_fits(check, m->width))
+	if (!frame_spans(f, frame, &spans) ||
+	    !field_read(f, s->bits, frame->data + spans.at, &check) || !u128_fits(check, m->width))
 		return false;
 	*data_bits = unit * (spans.to - spans.from);
-	poly_set_slice(word, &s->polys[m->refin][i], unit * (frame->len - spans.to), *data_bits, m->width);
+	poly_set_slice(word, &s->polys[m->refin][i], unit * (frame->len - spans.to), *data_bits,
+		       m->width);
 	poly_add_low(word, m->refout ? u128_reflect(check, m->width) : check);
 	return true;
 }

@@ -42,11 +42,12 @@ u32 sample_fits(const struct sample *s, const struct framing *f);
 /* Is a set large enough to be worth a closer look? A majority of the capture could be behind it. */
 bool sample_is_enough(const struct sample *s, u32 set);
 
-/* Do all frames that are long enough have the same @size units at @place? */
-bool sample_is_constant(const struct sample *s, struct place place, size_t size);
+/* Do all frames that are long enough have the same @size units at @where? */
+bool sample_is_constant(const struct sample *s, struct place where, size_t size);
 
 /* What frame @i has in its field. Fails if it is too short, or has no digits there. */
-bool sample_field(const struct sample *s, unsigned int i, const struct framing *f, struct crcx_u128 *value);
+bool sample_field(const struct sample *s, unsigned int i, const struct framing *f,
+		  struct crcx_u128 *value);
 
 /*
  * Set @word to frame @i as the polynomial that the generator divides, but for the presets: the

@@ -60,7 +60,8 @@ static void weigh_rival_sums(struct answers *answers)
 	for (struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		double bits = answer_bits(a);
 
-		for (const struct answer *b = answers->list; b < answers->list + answers->count; b++)
+		for (const struct answer *b = answers->list; b < answers->list + answers->count;
+		     b++)
 			if (a->framing.sum && b->framing.sum && b->fits == a->fits &&
 			    strcmp(a->framing.sum->family, b->framing.sum->family))
 				a->rivalled = MAX(a->rivalled, MIN(bits, answer_bits(b)));

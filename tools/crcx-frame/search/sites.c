@@ -36,12 +36,14 @@ static int by_cost(const void *left, const void *right)
 
 static void add_sites(struct sites *sites, const struct sample *s, struct site site)
 {
-	size_t longest_gap = site.before ? sites->header - site.header : sites->trailer - site.trailer;
+	size_t longest_gap = site.before ? sites->header - site.header :
+					   sites->trailer - site.trailer;
 
 	/* Frames of bits have too many layouts without gaps. */
 	for (; site.gap <= (s->bits ? 0 : longest_gap); site.gap++) {
 		site.cost = site_cost(&site, s->bits);
-		if (site_is_plain(&site) || (size_t)site.header + site.gap + site.trailer + 1 < s->len)
+		if (site_is_plain(&site) ||
+		    (size_t)site.header + site.gap + site.trailer + 1 < s->len)
 			append(sites->list, sites->count, site);
 	}
 }

@@ -23,7 +23,10 @@
 
 enum prospect { UNSEEN, HOPELESS, HOPEFUL };
 
-/* A width and the order of its bits and bytes. @fields is by [from_end][units] of the field's place. */
+/*
+ * A width and the order of its bits and bytes. @fields is by [from_end][units] of the field's
+ * place.
+ */
 struct shape {
 	struct framing framing;
 	double cost;
@@ -104,8 +107,8 @@ static double cost_of_model(const struct crcx_model *m)
 	double cost = m->width + !(m->poly.lo & 1) * 4;
 
 	if (crcx_find_generator(m->width, m->poly)) {
-		crcx_for_each_entry(e)
-			known += e->model.width == m->width && e == crcx_find_generator(m->width, e->model.poly);
+		crcx_for_each_entry(e) known += e->model.width == m->width &&
+						e == crcx_find_generator(m->width, e->model.poly);
 		cost = MIN(cost, 1.1 + log2(known));
 	}
 	return cost + (is_usual_preset(m->init, m->width) ? 2 : m->width + 1) +
@@ -121,7 +124,8 @@ static size_t list_equations(struct solver *v, const struct framing *f, u32 set,
 	size_t count = 0;
 
 	for (unsigned int i = 0; i < v->sample->count; i++) {
-		if (!(set >> i & 1) || !sample_codeword(v->sample, i, f, &word, &equations[count].bits))
+		if (!(set >> i & 1) ||
+		    !sample_codeword(v->sample, i, f, &word, &equations[count].bits))
 			continue;
 		v->hunt.work += 2000 + 5 * word.len;
 		poly_divide(&word, &generator, NULL);
@@ -140,13 +144,17 @@ static size_t of_its_length(const struct equation *equations, size_t count, size
 	return same;
 }
 
-/* A frame that is alone in its length may be one that was cut, so those of the commonest come first. */
+/*
+ * A frame that is alone in its length may be one that was cut, so those of the commonest come
+ * first.
+ */
 static void put_commonest_first(struct equation *equations, size_t count)
 {
 	for (size_t i = 1; i < count; i++) {
 		struct equation e = equations[i];
 
-		if (of_its_length(equations, count, e.bits) > of_its_length(equations, count, equations->bits)) {
+		if (of_its_length(equations, count, e.bits) >
+		    of_its_length(equations, count, equations->bits)) {
 			equations[i] = *equations;
 			*equations = e;
 		}
@@ -173,34 +181,38 @@ static void offer(struct solver *v, struct answer a, double cost)
 		a.fits |= (u32)equation_holds(m, &equations[i]) << frames[i];
 	a.asked_for = v->hunt.thorough && !a.framing.layout.custom && !v->hunt.too_many &&
 		      (unsigned int)__builtin_popcount(a.fits) == s->count &&
-		      !sample_is_constant(s, field_place(&a.framing, s->bits), field_units(&a.framing, s->bits));
+		      !sample_is_constant(s, field_place(&a.framing, s->bits),
+					  field_units(&a.framing, s->bits));
 	if (sample_is_enough(s, a.fits))
 		answers_offer(v->answers, s, a, cost + cost_of_model(m));
 }
 
 /* The unit that the cover gains when its header is one shorter, or its gap if the field is first */
-static bool may_start_earlier(const struct site *site, const struct sample *s, const struct framing *f)
+static bool may_start_earlier(const struct site *site, const struct sample *s,
+			      const struct framing *f)
 {
 	size_t from = f->layout.from.units;
 
-	return (site->before ? site->gap : site->header) && sample_is_constant(s, FROM_START(from - 1), 1);
+	return (site->before ? site->gap : site->header) &&
+	       sample_is_constant(s, FROM_START(from - 1), 1);
 }
 
 /* A constant start of the cover acts as a preset, so each length of it is an answer of its own. */
-static void offer_each_header(struct solver *v, struct site site, const struct shape *shape,
+static void offer_each_header(struct solver *v, struct site where, const struct shape *shape,
 			      struct crcx_u128 poly)
 {
 	const struct sample *s = v->sample;
 	struct answer a = { shape->framing };
 
 	a.framing.model.poly = poly;
-	while (site_apply(&site, s, &a.framing)) {
-		offer(v, a, shape->cost + site_cost(&site, s->bits));
+	while (site_apply(&where, s, &a.framing)) {
+		offer(v, a, shape->cost + site_cost(&where, s->bits));
 		if (!sample_is_constant(s, a.framing.layout.from, 1) ||
-		    (unsigned int)site.header + site.before * site.gap >= v->sites->header || (site.before && s->bits))
+		    (unsigned int)where.header + where.before * where.gap >= v->sites->header ||
+		    (where.before && s->bits))
 			break;
-		site.gap += site.before;
-		site.header += !site.before;
+		where.gap += where.before;
+		where.header += !where.before;
 	}
 }
 
@@ -223,7 +235,8 @@ static bool is_hopeful(const struct sample *s, const struct framing *f, struct s
 			fits |= BIT(i);
 	}
 	*prospect = HOPELESS;
-	if (16U * __builtin_popcount(fits) >= (f->model.width % 8 && !s->bits ? 15 : 8) * s->count &&
+	if (16U * __builtin_popcount(fits) >=
+		    (f->model.width % 8 && !s->bits ? 15 : 8) * s->count &&
 	    (s->count == 1 || !sample_is_constant(s, at, field_units(f, s->bits))))
 		*prospect = HOPEFUL;
 	return *prospect == HOPEFUL;
@@ -254,7 +267,8 @@ static bool has_work_left(const struct solver *v)
 }
 
 /* Those that cost this many whole bits, and have a gap or have none */
-static void try_sites(struct solver *v, int cost, bool gaps, struct shape *shape, unsigned int start)
+static void try_sites(struct solver *v, int cost, bool gaps, struct shape *shape,
+		      unsigned int start)
 {
 	if (cost < 0)
 		return;
@@ -271,13 +285,14 @@ static void try_band(struct solver *v, int band)
 
 		for (struct shape *shape = v->shapes; shape < v->shapes + v->shape_count; shape++) {
 			try_sites(v, band - (int)(shape->cost + later), false, shape, start);
-			try_sites(v, band - (int)(shape->cost + 2 * later + GAP_DELAY), true, shape, start);
+			try_sites(v, band - (int)(shape->cost + 2 * later + GAP_DELAY), true, shape,
+				  start);
 		}
 	}
 }
 
-struct solving try_algebra(struct answers *answers, const struct sample *s, const struct sites *sites,
-			   unsigned int width)
+struct solving try_algebra(struct answers *answers, const struct sample *s,
+			   const struct sites *sites, unsigned int width)
 {
 	struct solver v = { answers, s, sites, width, .hunt.sample = s };
 	unsigned int before = answers->count;
@@ -289,7 +304,8 @@ struct solving try_algebra(struct answers *answers, const struct sample *s, cons
 		for (int band = sites->list[i].cost + 1; band <= LAST_BAND + 1; band++)
 			v.band_starts[band]++;
 	plan_starts(&v);
-	v.budget = MIN(LEAST_WORK * MAX(bit_count(&s->frames[s->count / 2]), SHORT_FRAME) / SHORT_FRAME,
+	v.budget = MIN(LEAST_WORK * MAX(bit_count(&s->frames[s->count / 2]), SHORT_FRAME) /
+			       SHORT_FRAME,
 		       MOST_WORK);
 	v.result.possible = sites->count * v.shape_count;
 
@@ -298,8 +314,12 @@ struct solving try_algebra(struct answers *answers, const struct sample *s, cons
 		if (last_band > band + BANDS_AFTER && answers_settled(answers, s, true))
 			last_band = band + BANDS_AFTER;
 	}
-	/* An even polynomial is so rare that it is tried only as the last thing that the user can mean. */
-	v.hunt.even = width && answers->count == before && !v.result.too_many && hunt_work(s) < v.budget;
+	/*
+	 * An even polynomial is so rare that it is tried only as the last thing that the user can
+	 * mean.
+	 */
+	v.hunt.even = width && answers->count == before && !v.result.too_many &&
+		      hunt_work(s) < v.budget;
 	for (size_t i = 0; v.hunt.even && i < v.shape_count; i++)
 		try_hypothesis(&v, sites->list, &v.shapes[i], 0);
 	hunt_free(&v.hunt);

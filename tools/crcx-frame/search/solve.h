@@ -21,7 +21,7 @@ struct solving {
 };
 
 /* @width is the only one to try, or 0. The work is bounded, and the same on every machine. */
-struct solving try_algebra(struct answers *answers, const struct sample *s, const struct sites *sites,
-			   unsigned int width);
+struct solving try_algebra(struct answers *answers, const struct sample *s,
+			   const struct sites *sites, unsigned int width);
 
 #endif

@@ -131,7 +131,8 @@ char *record_check(const struct record *record, size_t uncounted, u8 sum)
 
 char *record_keep(struct record *kept, const struct record *record, const char *what)
 {
-	if (kept->len && (kept->len != record->len || memcmp(kept->bytes, record->bytes, kept->len)))
+	if (kept->len &&
+	    (kept->len != record->len || memcmp(kept->bytes, record->bytes, kept->len)))
 		return xasprintf("a second %s, which differs from the first", what);
 	*kept = *record;
 	return NULL;

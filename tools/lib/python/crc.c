@@ -14,7 +14,8 @@
 
 struct crc {
 	PyObject ob_base;
-	PyObject *(*vectorcall)(PyObject *self, PyObject * const *args, size_t count, PyObject *names);
+	PyObject *(*vectorcall)(PyObject *self, PyObject *const *args, size_t count,
+				PyObject *names);
 	struct crcx_crc *handle;
 };
 
@@ -43,7 +44,8 @@ static PyObject *crc_call(PyObject *self, PyObject *args, PyObject *keywords)
 }
 
 /* Leave keywords and wrong counts to crc_call(). The keywords' values follow the others. */
-static PyObject *call_slowly(PyObject *self, PyObject * const *args, Py_ssize_t count, PyObject *names)
+static PyObject *call_slowly(PyObject *self, PyObject *const *args, Py_ssize_t count,
+			     PyObject *names)
 {
 	PyObject *tuple = PyTuple_New(count), *keywords = PyDict_New(), *result = NULL;
 	int err = !tuple || !keywords;
@@ -59,7 +61,8 @@ static PyObject *call_slowly(PyObject *self, PyObject * const *args, Py_ssize_t 
 	return result;
 }
 
-static PyObject *crc_vectorcall(PyObject *self, PyObject * const *args, size_t count, PyObject *names)
+static PyObject *crc_vectorcall(PyObject *self, PyObject *const *args, size_t count,
+				PyObject *names)
 {
 	count &= ARGUMENT_COUNT;
 	if (names || count < 1 || count > 2)
@@ -90,7 +93,8 @@ static PyObject *model_text(PyObject *args, PyObject *keywords)
 	if (!keywords || !PyDict_Size(keywords))
 		return PyArg_ParseTuple(args, "U:CRC", &text) ? Py_NewRef(text) : NULL;
 	if (PyTuple_Size(args))
-		return PyErr_Format(PyExc_TypeError, "CRC() takes a string or keywords, and not both");
+		return PyErr_Format(PyExc_TypeError,
+				    "CRC() takes a string or keywords, and not both");
 	text = PyUnicode_FromString("");
 	while (text && PyDict_Next(keywords, &place, &key, &value))
 		text = add_field(text, key, value);
@@ -140,8 +144,10 @@ static PyObject *crc_combine(PyObject *self, PyObject *args, PyObject *keywords)
 	struct crcx_wide a, b;
 	uint64_t b_len;
 
-	if (!PyArg_ParseTupleAndKeywords(args, keywords, "OOO:combine", names, &first, &second, &length) ||
-	    !wide_from_int(handle_of(self), first, &a) || !wide_from_int(handle_of(self), second, &b))
+	if (!PyArg_ParseTupleAndKeywords(args, keywords, "OOO:combine", names, &first, &second,
+					 &length) ||
+	    !wide_from_int(handle_of(self), first, &a) ||
+	    !wide_from_int(handle_of(self), second, &b))
 		return NULL;
 	length = PyNumber_Index(length);
 	if (!length)
@@ -221,8 +227,9 @@ static PyMemberDef members[] = {
 };
 
 static PyType_Slot slots[] = {
-	{ Py_tp_doc, "A CRC, from a name, a model line, or keywords such as width and poly.\n\n"
-		     "crc(data) is the CRC of a buffer, and crc(data, value) goes on from a value." },
+	{ Py_tp_doc,
+	  "A CRC, from a name, a model line, or keywords such as width and poly.\n\n"
+	  "crc(data) is the CRC of a buffer, and crc(data, value) goes on from a value." },
 	{ Py_tp_new, crc_construct },
 	{ Py_tp_dealloc, crc_dealloc },
 	{ Py_tp_call, crc_call },

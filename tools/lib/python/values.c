@@ -17,7 +17,9 @@ PyObject *int_from_wide(struct crcx_wide value)
 	return PyLong_FromString(hex, NULL, 16);
 }
 
-/* What is left of @number without its low 64 bits. If that is not 0 to 2^64 - 1, an error is set. */
+/*
+ * What is left of @number without its low 64 bits. If that is not 0 to 2^64 - 1, an error is set.
+ */
 static uint64_t high_half(PyObject *number)
 {
 	PyObject *bits = PyLong_FromLong(64), *high = bits ? PyNumber_Rshift(number, bits) : NULL;
@@ -39,7 +41,8 @@ bool wide_from_int(const struct crcx_crc *crc, PyObject *number, struct crcx_wid
 	if (width <= 64)
 		*value = (struct crcx_wide){ PyLong_AsUnsignedLongLong(index), 0 };
 	else
-		*value = (struct crcx_wide){ PyLong_AsUnsignedLongLongMask(index), high_half(index) };
+		*value = (struct crcx_wide){ PyLong_AsUnsignedLongLongMask(index),
+					     high_half(index) };
 	Py_DECREF(index);
 
 	top = width <= 64 ? value->low : value->high;

@@ -15,7 +15,9 @@ PyObject *int_from_wide(struct crcx_wide value);
 /* An int that fits the width of @crc */
 bool wide_from_int(const struct crcx_crc *crc, PyObject *number, struct crcx_wide *value);
 
-/* Hash the buffer @data into *@to, after a message with the value *@from, or after none for NULL. */
+/*
+ * Hash the buffer @data into *@to, after a message with the value *@from, or after none for NULL.
+ */
 bool hash_buffer(const struct crcx_crc *crc, PyObject *data, const struct crcx_wide *from,
 		 struct crcx_wide *to);
 
@@ -23,6 +25,7 @@ bool hash_buffer(const struct crcx_crc *crc, PyObject *data, const struct crcx_w
 void free_object(PyObject *self);
 
 /* A method that takes keywords, as PyMethodDef holds it */
-#define WITH_KEYWORDS(function) (PyCFunction)(void (*)(void))(function), METH_VARARGS | METH_KEYWORDS
+#define WITH_KEYWORDS(function) \
+	(PyCFunction)(void (*)(void))(function), METH_VARARGS | METH_KEYWORDS
 
 #endif

@@ -49,6 +49,7 @@ test_frames_that_say_little_claim_little() {
 test_the_guide_to_identifying() {
 	local guide=$TOP/docs/choosing.md line count=0
 
+	# shellcheck disable=SC2016
 	sed -n '/^```text$/,/^```$/{//!p}' "$guide" >capture.txt
 	while read -r line; do
 		PATH=$BUILD:$PATH bash -c "$line" >said || true

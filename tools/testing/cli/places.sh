@@ -51,8 +51,8 @@ test_a_missing_file_that_looks_like_a_comment() {
 test_no_guess_reads_standard_input() {
 	local list
 
-	lines 103 >103
-	lines 162 >162
+	echo 103 >./103
+	echo 162 >./162
 	af --sfv 103 162 | tee list >l.sfv
 	prints "$(lines '103: OK' '162: OK')" af -c <list
 	rm 103

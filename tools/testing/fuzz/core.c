@@ -9,7 +9,9 @@
 
 static struct crcx_model model_of(const u8 *data)
 {
-	struct crcx_model m = { .width = 1 + data[0] % 128, .refin = data[1] & 1, .refout = data[1] & 2 };
+	struct crcx_model m = { .width = 1 + data[0] % 128,
+				.refin = data[1] & 1,
+				.refout = data[1] & 2 };
 
 	m.poly = u128_low(u128_get_be(data + 7, 16), m.width);
 	m.init = u128_low(u128_get_be(data + 23, 16), m.width);

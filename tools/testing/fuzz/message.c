@@ -18,7 +18,8 @@ static void no_digit_is_lost(const char *text)
 	struct message m;
 
 	if (accepted(message_from_hex(&m, text)))
-		assert(labs((long)(count(text, HEX_DIGITS) - 2 * m.len)) <= (long)count(text, "xX"));
+		assert(labs((long)(count(text, HEX_DIGITS) - 2 * m.len)) <=
+		       (long)count(text, "xX"));
 	free(m.data);
 	if (accepted(message_from_bits(&m, text)))
 		assert(m.len == count(text, "01"));

@@ -11,7 +11,8 @@ static void numbers_are_in_range(char *text)
 
 	if (accepted(range_parse(&r.range, text)))
 		assert(r.range.offset <= INT64_MAX &&
-		       (r.range.length == TO_THE_END || r.range.length <= INT64_MAX - r.range.offset));
+		       (r.range.length == TO_THE_END ||
+			r.range.length <= INT64_MAX - r.range.offset));
 	if (!accepted(record_parse(&r, text)))
 		return;
 	assert(r.range.length <= INT64_MAX - r.range.offset);

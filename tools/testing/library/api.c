@@ -40,8 +40,14 @@ static struct crcx_model model_of(const struct crcx_crc *crc)
 	const struct crcx_parameters *p = crcx_parameters(crc);
 
 	return (struct crcx_model){
-		{ p->poly.low, p->poly.high }, { p->init.low, p->init.high },
-		{ p->xorout.low, p->xorout.high }, p->width, p->refin, p->refout, p->flush, p->byteswap,
+		{ p->poly.low, p->poly.high },
+		{ p->init.low, p->init.high },
+		{ p->xorout.low, p->xorout.high },
+		p->width,
+		p->refin,
+		p->refout,
+		p->flush,
+		p->byteswap,
 	};
 }
 
@@ -65,11 +71,14 @@ static bool same(struct crcx_wide a, struct crcx_wide b)
 	return a.low == b.low && a.high == b.high;
 }
 
-static bool every_function_agrees(const struct crcx_crc *crc, const struct crcx_model *m, size_t len)
+static bool every_function_agrees(const struct crcx_crc *crc, const struct crcx_model *m,
+				  size_t len)
 {
-	size_t cut = ref_below(&seed, len + 1), rest = len - cut, bits = ref_below(&seed, 8 * rest + 1);
+	size_t cut = ref_below(&seed, len + 1), rest = len - cut,
+	       bits = ref_below(&seed, 8 * rest + 1);
 	struct crcx_wide head = reference(m, 8 * cut, 0), whole = reference(m, 8 * len, 0);
-	struct crcx_wide padded = reference(m, 8 * cut, rest), ragged = reference(m, 8 * cut + bits, 0);
+	struct crcx_wide padded = reference(m, 8 * cut, rest),
+			 ragged = reference(m, 8 * cut + bits, 0);
 	struct crcx_wide tail = crcx_wide_sum(crc, message + cut, rest);
 	const u8 *p = message + cut;
 
@@ -82,7 +91,8 @@ static bool every_function_agrees(const struct crcx_crc *crc, const struct crcx_
 	if (m->width > 64)
 		return true;
 	REQUIRE(crcx_extend(crc, head.low, p, rest) == whole.low, "extend");
-	REQUIRE(crcx_extend(crc, head.low | ~1ULL << (m->width - 1), p, rest) == whole.low, "stray bits");
+	REQUIRE(crcx_extend(crc, head.low | ~1ULL << (m->width - 1), p, rest) == whole.low,
+		"stray bits");
 	REQUIRE(crcx_extend(crc, head.low, NULL, 0) == head.low, "no data");
 	REQUIRE(crcx_concat(crc, head.low, tail.low, rest) == whole.low, "concat");
 	REQUIRE(crcx_extend_bits(crc, head.low, p, bits) == ragged.low, "%zu bits", bits);
@@ -109,7 +119,8 @@ static bool the_catalogue(void)
 		struct crcx_crc *crc = crcx_open(crcx_catalogue_name(i));
 		struct crcx_model m;
 
-		REQUIRE(crc && !strcmp(crcx_parameters(crc)->name, crcx_catalogue_name(i)), "%zu", i);
+		REQUIRE(crc && !strcmp(crcx_parameters(crc)->name, crcx_catalogue_name(i)), "%zu",
+			i);
 		m = model_of(crc);
 		if (!try_handle(crc, &m))
 			return false;
@@ -124,9 +135,10 @@ static bool model_lines(void)
 		struct crcx_crc *crc;
 		char line[256];
 
-		snprintf(line, sizeof(line), "width=%u poly=0x%llx%016llx init=0x%llx%016llx %s%llx%016llx %s%d %s%d",
-			 width, m.poly.hi, m.poly.lo, m.init.hi, m.init.lo, "xorout=0x", m.xorout.hi,
-			 m.xorout.lo, "refin=", m.refin, "refout=", m.refout);
+		snprintf(line, sizeof(line),
+			 "width=%u poly=0x%llx%016llx init=0x%llx%016llx %s%llx%016llx %s%d %s%d",
+			 width, m.poly.hi, m.poly.lo, m.init.hi, m.init.lo, "xorout=0x",
+			 m.xorout.hi, m.xorout.lo, "refin=", m.refin, "refout=", m.refout);
 		crc = crcx_open(line);
 		REQUIRE(crc && try_handle(crc, &m), "%s", line);
 	}

@@ -89,7 +89,8 @@ static bool victim(u64 seed)
 
 static bool share_memory(void)
 {
-	shared = mmap(NULL, sizeof(*shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	shared = mmap(NULL, sizeof(*shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1,
+		      0);
 	return shared != MAP_FAILED;
 }
 
@@ -129,7 +130,8 @@ static bool visitor(u64 seed)
 		int bound = afalg_bind(e->kernel_name);
 		int err = bound < 0 ? bound : try_hash(bound, &e->model, noise, 300);
 
-		REQUIRE(!err || bound == -ENOENT || bound == -EAGAIN, "%s: %s", e->name, strerror(-err));
+		REQUIRE(!err || bound == -ENOENT || bound == -EAGAIN, "%s: %s", e->name,
+			strerror(-err));
 		shared->digests += !err;
 		close(bound);
 		usleep(ref_below(&seed, 300000));

@@ -49,7 +49,8 @@ bool digest_is(int op, const struct crcx_model *m, const u8 *data, size_t len)
 {
 	int err = compare(op, m, data, len);
 
-	REQUIRE(!err, "width %u, %zu bytes: %s", m->width, len, err == -EDOM ? "wrong" : strerror(-err));
+	REQUIRE(!err, "width %u, %zu bytes: %s", m->width, len,
+		err == -EDOM ? "wrong" : strerror(-err));
 	return true;
 }
 
@@ -95,7 +96,8 @@ int main(int argc, char **argv)
 		fatal("this runs only in the guest of tools/testing/guest.sh");
 	ref_fill(&seed, noise, sizeof(noise));
 	for (size_t i = 0; argc > 1 && i < ARRAY_SIZE(tests); i++)
-		if (!strcmp(argv[1], tests[i].name) && (argc == 2 || crcx_parse_decimal(argv[2], &count)))
+		if (!strcmp(argv[1], tests[i].name) &&
+		    (argc == 2 || crcx_parse_decimal(argv[2], &count)))
 			return finish_stdout(!tests[i].run(count));
 	usage_error("usage: crcx-stress TEST [COUNT]");
 }

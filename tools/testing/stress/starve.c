@@ -42,11 +42,13 @@ static bool sweep(const char *name, int (*operation)(void))
 	fail_nth = open("/proc/self/fail-nth", O_RDWR);
 	make_it_fail = open("/proc/self/make-it-fail", O_RDWR);
 	/* A page fault of ours must not be among the allocations. */
-	REQUIRE(!operation() && !mlockall(MCL_CURRENT | MCL_FUTURE), "%s: %s", name, strerror(errno));
+	REQUIRE(!operation() && !mlockall(MCL_CURRENT | MCL_FUTURE), "%s: %s", name,
+		strerror(errno));
 	for (nth = 1; reached; nth++) {
 		int err = starved(operation, nth, &reached);
 
-		REQUIRE(err != -EDOM && (!err || reached), "%s, %lu: %s", name, nth, strerror(-err));
+		REQUIRE(err != -EDOM && (!err || reached), "%s, %lu: %s", name, nth,
+			strerror(-err));
 		failures += err != 0;
 		err = operation();
 		REQUIRE(!err, "%s, after %lu: %s", name, nth, strerror(-err));

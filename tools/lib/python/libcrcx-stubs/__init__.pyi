@@ -1,4 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0 OR MIT
+from __future__ import annotations
+
 from typing import final, overload
 
 from _typeshed import ReadableBuffer

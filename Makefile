@@ -94,7 +94,8 @@ bench-arm64: ## llvm-mca's estimates for the arm64 loops, and those of the libra
 	python3 tools/bench/estimate.py $(BUILD)/aarch64/obj/kmod/core/arm64/*.o $(PEERS)
 
 chart: bench-build ## draw docs/speed.svg again
-	$(BUILD)/crcx-bench --curve crc32 crc32c crc64xz >$(BUILD)/curve.tsv
+	$(BUILD)/crcx-bench --curve --sizes 9,16,31,64,127,255,512,777,1500,4096,9001,32768,262144 \
+		crc32 crc32c crc64xz >$(BUILD)/curve.tsv
 	python3 tools/bench/chart.py <$(BUILD)/curve.tsv >docs/speed.svg
 
 clean:

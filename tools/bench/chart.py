@@ -51,6 +51,7 @@ def main() -> None:
     colours: dict[str, str] = {}
     for row in sys.stdin:
         model, name, size, speed = row.split("\t")
+        name = name.partition(":")[0]
         if int(size) and name != "only reading":
             models[model][name].append((int(size), float(speed)))
             colours.setdefault(name, COLOURS[len(colours) % len(COLOURS)])

@@ -78,9 +78,8 @@ static void remark_on_solution(struct texts *t, const struct sample *s, const st
 		texts_add(t, "%u other choice%s of init and xorout would give the same CRCs",
 			  (1U << equal) - 1, equal > 1 ? "s" : "");
 	if (rests_on_one_frame(s, a->fits) && !is_usual_preset(m->init, m->width))
-		texts_add(
-			t,
-			"init and xorout rest on the one frame of another length, if that is whole");
+		texts_add(t,
+			  "init and xorout rest on the one frame of another length, if that is whole");
 	if (relative)
 		texts_add(t, "the polynomial is that of %s, with another %s", relative->name,
 			  relative->model.refin == m->refin ? "preset" : "preset or bit order");
@@ -132,9 +131,8 @@ static void remark_on_failure(struct texts *t, const struct subject *subject)
 		texts_add(t, "# the last byte is %02x in every frame, so the check is elsewhere",
 			  last->data[last->len - 1]);
 	if (s->count < 6 && !subject->found->solving.too_many)
-		texts_add(
-			t,
-			"# a CRC without a name needs more frames: six or more, with varied data");
+		texts_add(t,
+			  "# a CRC without a name needs more frames: six or more, with varied data");
 }
 
 static bool leaves_the_polynomial_open(const struct answers *answers)
@@ -154,10 +152,9 @@ struct texts remarks_on_search(const struct subject *subject)
 	if (!found->answers.count)
 		remark_on_failure(&t, subject);
 	if (leaves_the_polynomial_open(&found->answers))
-		texts_add(
-			&t,
-			"# the polynomial is not fixed: add a frame or two of %zu %ss with other data",
-			s->frames[s->count - 1].len, unit_name(s));
+		texts_add(&t,
+			  "# the polynomial is not fixed: add a frame or two of %zu %ss with other data",
+			  s->frames[s->count - 1].len, unit_name(s));
 	if (found->answers.count &&
 	    (found->answers.list->entry || answers_settled(&found->answers, s, false)))
 		return t;
@@ -167,10 +164,9 @@ struct texts remarks_on_search(const struct subject *subject)
 		  found->sites.narrowed ? ", as the frames are long" : "",
 		  subject->opt->width ? "" : "; a CRC of over 64 bits needs --width");
 	if (found->solving.tried < found->solving.possible)
-		texts_add(
-			&t,
-			"# left out when solving: the least likely %llu of %llu layouts and widths (try: %s)",
-			found->solving.possible - found->solving.tried, found->solving.possible,
-			subject->opt->width ? "frames without their header" : "--width N");
+		texts_add(&t,
+			  "# left out when solving: the least likely %llu of %llu layouts and widths (try: %s)",
+			  found->solving.possible - found->solving.tried, found->solving.possible,
+			  subject->opt->width ? "frames without their header" : "--width N");
 	return t;
 }

@@ -84,9 +84,8 @@ const struct crcx_entry *crcx_look_up(const char *name, struct crcx_why *why)
 	if (entry)
 		return entry;
 	if (crcx_name_in(name, "ccitt,ccitt16"))
-		crcx_refuse(
-			why,
-			"CCITT names four CRCs; choose one of CRC-16/KERMIT, " CRCX_OTHER_CCITT);
+		crcx_refuse(why,
+			    "CCITT names four CRCs; choose one of CRC-16/KERMIT, " CRCX_OTHER_CCITT);
 	else
 		suggest(name, why);
 	return NULL;

@@ -219,9 +219,8 @@ static bool starts_a_dump(struct paste *p, const struct row *row)
 static void add_row(struct paste *p, struct message *frame, const struct row *row)
 {
 	if (row->group > 2 && row->offset[row->digits] != ':' && !row->marked)
-		paste_fail(
-			p,
-			xstrdup("od and hexdump print words, whose bytes may be in either order (try: od -t x1, or hexdump -C)"));
+		paste_fail(p,
+			   xstrdup("od and hexdump print words, whose bytes may be in either order (try: od -t x1, or hexdump -C)"));
 	else if (row->group == 8 && MATCHES("^[0-9a-f]+:( [01]{8})+( {2}|$)", row->offset, NULL))
 		paste_fail(p,
 			   xstrdup("the groups may be bits or hex (try: xxd without -b or -g4)"));
@@ -242,20 +241,17 @@ static bool go_on(struct paste *p, struct message *frame, const struct row *firs
 	if (p->at + star == p->end || !read_row(&row, p->lines[p->at + star]) ||
 	    row.digits != first->digits || (is_zero(&row) && !star)) {
 		if (star)
-			paste_fail(
-				p,
-				xstrdup("no offset follows the \"*\", to say how much it stands for"));
+			paste_fail(p,
+				   xstrdup("no offset follows the \"*\", to say how much it stands for"));
 		return false;
 	}
 	p->at += star;
 	fits = distance_to(first, &row, frame->len, star ? *period : 0, &to);
 	if (fits != 1)
-		return !paste_fail(
-			p,
-			xasprintf(
-				fits ? "the offset %.*s may be octal or decimal (try: od -v)" :
-				       "the offset %.*s does not follow from the rows before: one is missing or cut",
-				row.digits, row.offset));
+		return !paste_fail(p,
+				   xasprintf(fits ? "the offset %.*s may be octal or decimal (try: od -v)" :
+				   "the offset %.*s does not follow from the rows before: one is missing or cut",
+				   row.digits, row.offset));
 	while (frame->len < to)
 		append(frame->data, frame->len, frame->data[frame->len - *period]);
 	add_row(p, frame, &row);

@@ -68,10 +68,9 @@ static const char *take_row(struct paste *p, const char *text, size_t bits)
 			row.data[row.len++] = hex_digit(*text) >> bit & 1;
 	if (row.len < bits || row.len > roundup(bits, 8) ||
 	    MATCHES("^ " XDIGIT "{2}( |$)", text, NULL))
-		paste_fail(
-			p,
-			xasprintf("{%zu} is rtl_433's number of bits, and the digits %s", bits,
-				  "after it are more or fewer (for plain hex, leave out the braces)"));
+		paste_fail(p,
+			   xasprintf("{%zu} is rtl_433's number of bits, and the digits %s", bits,
+			   "after it are more or fewer (for plain hex, leave out the braces)"));
 	row.len = MIN(row.len, bits);
 	if (row.len % 8 == 0)
 		message_pack(&row);

@@ -88,9 +88,8 @@ static enum paste_form form_of(struct paste *p)
 		return PASTE_HEX;
 	if (!odd && (shortest < SHORTEST_BIT_ROW || total < FEWEST_BITS)) {
 		p->at = first;
-		paste_fail(
-			p,
-			xstrdup("zeros and ones may be bits or hex (try: --input bits, or --input hex)"));
+		paste_fail(p,
+			   xstrdup("zeros and ones may be bits or hex (try: --input bits, or --input hex)"));
 	}
 	return PASTE_BITS;
 }

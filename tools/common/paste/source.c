@@ -57,9 +57,8 @@ static bool take_bare_escapes(struct paste *p, const char *text)
 	    MATCHES("^(" ESCAPE ")+[ \t]*$|^(" ESCAPE "[-:,;_ \t]+)+(" ESCAPE ")?$", text, NULL))
 		return false;
 	if (MATCHES("^(" ESCAPE "[-:,;_ \t]*)+$", text, NULL))
-		return paste_fail(
-			p,
-			xstrdup("what is between the escapes may be bytes, or may separate them (try: b'...' around it, or plain hex)"));
+		return paste_fail(p,
+				  xstrdup("what is between the escapes may be bytes, or may separate them (try: b'...' around it, or plain hex)"));
 	take_characters(p, &frame, text, 0);
 	paste_add(p, frame, true);
 	p->at += !p->error;

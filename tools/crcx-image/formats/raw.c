@@ -19,7 +19,9 @@ static void write_raw(const struct file *file, FILE *out)
 {
 	const struct image *image = &file->image;
 
-	for (const struct piece *p = image->pieces; p < image->pieces + image->count; p++) {
+	for (size_t n = 0; n < image->count; n++) {
+		const struct piece *p = &image->pieces[n];
+
 		if (p->at != FILLED)
 			fwrite(image->store + p->at, 1, p->len, out);
 		for (u64 i = 0; p->at == FILLED && i < p->len && !ferror_unlocked(out); i++)

@@ -87,7 +87,7 @@ test_choose_reaches_the_published_best() {
 
 	while read -r width length distance; do
 		expect 0 "$BUILD/crcx-frame" choose --width "$width" --length "$length"
-		contains "${out%%$'\n'*}" "distance $distance" "width=$width"
+		contains "$(grep -m 1 ^distance <<<"$out")" "distance $distance" "width=$width"
 	done < <(printf '%s\n' '8 247 3' '8 119 4' '8 120 3' '8 9 5' '8 10 4' '8 4 6' '16 241 5' '16 242 4' \
 		'16 135 6' '16 19 7')
 	expect 0 "$BUILD/crcx-frame" choose --width 24 --length 100

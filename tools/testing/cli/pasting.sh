@@ -40,14 +40,16 @@ test_what_encode_prints_is_verified() {
 
 test_a_name_that_is_also_hex() {
 	printf '033f5bec\n54d9e4\n' >2024-01-15
-	expect 0 frame identify 2024-01-15
+	refuses 2 'both a file and a frame' frame identify 2024-01-15
+	expect 0 frame identify ./2024-01-15
 	contains "$out" CRC-16/IBM-SDLC
 }
 
 test_layouts() {
 	prints f00500020100348af3 frame encode -a kermit --cover 1:-3 --at -3 --hex f00500020100f3
 	expect 0 frame verify -a kermit --cover 1:-3 --at -3 --hex F005010401024463F3
-	expect 0 frame verify --check fletcher8 --cover 2:-2 --hex b56206040400ff87000094f5
+	expect 0 frame verify --check fletcher8 --cover 2:-2 --byte-order little \
+		--hex b56206040400ff87000094f5
 	# An IPv4 header, and a sentence of NMEA 0183
 	expect 0 frame verify --check internet --at 10 --field-as 00 \
 		--hex 45000073000040004011b861c0a80001c0a800c7

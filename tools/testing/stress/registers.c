@@ -42,22 +42,22 @@ static long send_among_registers(int op, const u8 *before, u8 *after, size_t len
 	register const u8 *data asm("x1") = noise;
 	register size_t length asm("x2") = len;
 
-	asm volatile(
-		EACH_REGISTER("ldr q\\n, [%[before], 16 * \\n]") "mov x3, 50000\n"
-			      "1: subs x3, x3, 1\n"
-			      "b.ne 1b\n"
-			      "mov x4, 0\n"
-			      "mov x5, 0\n"
-			      "mov x8, %[call]\n"
-			      "svc 0\n" EACH_REGISTER(
-			      "str q\\n, [%[after], 16 * \\n]")
-			      : "+&r"(result)
-			      : "r"(data),
-			      "r"(length), [call] "i"(SYS_sendto), [before] "r"(before), [after] "r"(after)
-			      : "x3", "x4", "x5", "x8", "cc", "memory", "v0", "v1", "v2", "v3", "v4", "v5", "v6",
-			      "v7", "v8", "v9", "v10", "v11", "v12", "v13", "v14", "v15", "v16", "v17", "v18",
-			      "v19", "v20", "v21", "v22", "v23", "v24", "v25", "v26", "v27", "v28", "v29",
-			      "v30", "v31");
+	asm volatile(EACH_REGISTER("ldr q\\n, [%[before], 16 * \\n]")
+		     "mov x3, 50000\n"
+		     "1: subs x3, x3, 1\n"
+		     "b.ne 1b\n"
+		     "mov x4, 0\n"
+		     "mov x5, 0\n"
+		     "mov x8, %[call]\n"
+		     "svc 0\n"
+		     EACH_REGISTER("str q\\n, [%[after], 16 * \\n]")
+		     : "+&r"(result)
+		     : "r"(data), "r"(length), [call] "i"(SYS_sendto), [before] "r"(before),
+		       [after] "r"(after)
+		     : "x3", "x4", "x5", "x8", "cc", "memory",
+		       "v0", "v1", "v2", "v3", "v4", "v5", "v6", "v7", "v8", "v9", "v10", "v11",
+		       "v12", "v13", "v14", "v15", "v16", "v17", "v18", "v19", "v20", "v21",
+		       "v22", "v23", "v24", "v25", "v26", "v27", "v28", "v29", "v30", "v31");
 	return result;
 }
 #endif

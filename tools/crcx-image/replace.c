@@ -61,6 +61,7 @@ static FILE *open_temporary(const char *path, mode_t mode)
 
 FILE *replace_begin(const char *path)
 {
+	static char buffer[1 << 18];
 	mode_t mask = umask(0);
 	struct stat st;
 	FILE *out;
@@ -76,6 +77,7 @@ FILE *replace_begin(const char *path)
 		out = fopen(path, "w");
 	if (!out)
 		give_up(path);
+	setvbuf(out, buffer, _IOFBF, sizeof(buffer));
 	return out;
 }
 

@@ -68,19 +68,26 @@ static void put(FILE *out, enum type type, u64 address, const u8 *data, size_t l
 	record_write(out, ':', &record, 0);
 }
 
+/* @upper is the top half of the address, as last written. */
+struct writer {
+	FILE *out;
+	u64 upper;
+};
+
+static void put_row(void *context, struct range row, const u8 *data)
+{
+	struct writer *w = context;
+
+	if (row.offset >> 16 != w->upper) {
+		w->upper = row.offset >> 16;
+		put(w->out, LINEAR, 0, (u8[]){ w->upper >> 8, w->upper }, 2);
+	}
+	put(w->out, DATA, row.offset, data, row.length);
+}
+
 static void write_ihex(const struct file *file, FILE *out)
 {
-	struct range row, rest = { 0, RECORDS_SPACE };
-	u8 data[ROW_SIZE];
-	u64 upper = 0;
-
-	while ((row = next_row(&file->image, &rest, data)).length && !ferror_unlocked(out)) {
-		if (row.offset >> 16 != upper) {
-			upper = row.offset >> 16;
-			put(out, LINEAR, 0, (u8[]){ upper >> 8, upper }, 2);
-		}
-		put(out, DATA, row.offset, data, row.length);
-	}
+	write_rows(&file->image, put_row, &(struct writer){ out });
 	record_write(out, ':', &file->start, 0);
 	record_write(out, ':', &file->end, 0);
 }

@@ -138,21 +138,28 @@ char *record_keep(struct record *kept, const struct record *record, const char *
 	return NULL;
 }
 
+static char *put_hex(char *p, u8 byte)
+{
+	*p++ = "0123456789ABCDEF"[byte >> 4];
+	*p++ = "0123456789ABCDEF"[byte & 15];
+	return p;
+}
+
 void record_write(FILE *out, char mark, const struct record *record, u8 sum)
 {
 	char line[2 * RECORD_SIZE + 3], *p = line;
+	size_t len = record->len;
 
-	if (!record->len)
+	if (!len)
 		return;
 	*p++ = mark;
 	if (record->type)
 		*p++ = record->type;
-	for (size_t i = 0; i < record->len; i++) {
-		u8 byte = i + 1 < record->len ? record->bytes[i] : checksum_of(record, sum);
-
-		*p++ = "0123456789ABCDEF"[byte >> 4];
-		*p++ = "0123456789ABCDEF"[byte & 15];
+	for (size_t i = 0; i < len - 1; i++) {
+		sum -= record->bytes[i];
+		p = put_hex(p, record->bytes[i]);
 	}
+	p = put_hex(p, sum);
 	*p++ = '\n';
 	fwrite_unlocked(line, 1, p - line, out);
 }
@@ -162,27 +169,30 @@ bool records_hold(const struct file *file, struct range range)
 	return range_end(range) <= RECORDS_SPACE;
 }
 
-struct range next_row(const struct image *image, struct range *rest, u8 data[ROW_SIZE])
+void write_rows(const struct image *image, void (*put)(void *, struct range, const u8 *),
+		void *context)
 {
 	struct range row = { };
-	bool gap;
+	u8 data[ROW_SIZE];
 
-	while (rest->length && !(row.length && rest->offset % ROW_SIZE == 0)) {
-		struct piece part = image_take(image, rest, &gap);
-		size_t len = MIN(part.len, ROW_SIZE - part.address % ROW_SIZE);
+	for (size_t i = 0; i < image->count; i++) {
+		const struct piece *p = &image->pieces[i];
 
-		if (gap && row.length)
-			break;
-		if (gap)
-			continue;
-		if (part.at == FILLED)
-			memset(data + row.length, image->fill, len);
-		else
-			memcpy(data + row.length, image->store + part.at, len);
-		row.offset = part.address - row.length;
-		row.length += len;
-		rest->offset -= part.len - len;
-		rest->length += part.len - len;
+		for (u64 done = 0, len; done < p->len; done += len) {
+			u64 address = p->address + done;
+
+			if (row.length && (address != range_end(row) || address % ROW_SIZE == 0)) {
+				put(context, row, data);
+				row.length = 0;
+			}
+			len = MIN(p->len - done, ROW_SIZE - address % ROW_SIZE);
+			if (p->at == FILLED)
+				memset(data + row.length, image->fill, len);
+			else
+				memcpy(data + row.length, image->store + p->at + done, len);
+			row = (struct range){ address - row.length, row.length + len };
+		}
 	}
-	return row;
+	if (row.length)
+		put(context, row, data);
 }

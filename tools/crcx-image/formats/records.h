@@ -25,7 +25,8 @@ void record_write(FILE *out, char mark, const struct record *record, u8 sum);
 
 bool records_hold(const struct file *file, struct range range);
 
-/* The next row of data from *@rest on. It ends at a gap, or at a multiple of ROW_SIZE. */
-struct range next_row(const struct image *image, struct range *rest, u8 data[ROW_SIZE]);
+/* Give @put all the data, in rows that end at a gap or at a multiple of ROW_SIZE. */
+void write_rows(const struct image *image, void (*put)(void *, struct range, const u8 *),
+		void *context);
 
 #endif

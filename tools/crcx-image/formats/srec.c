@@ -84,24 +84,35 @@ static void put(FILE *out, char type, u64 address, const u8 *data, size_t len)
 	record_write(out, 'S', &record, SUM);
 }
 
+/* @size is that of an address, and @count the data records so far. */
+struct writer {
+	FILE *out;
+	unsigned int size;
+	u64 count;
+};
+
+static void put_row(void *context, struct range row, const u8 *data)
+{
+	struct writer *w = context;
+
+	put(w->out, '1' + w->size - 2, row.offset, data, row.length);
+	w->count++;
+}
+
 static void write_srec(const struct file *file, FILE *out)
 {
-	struct range row, rest = image_span(&file->image, (struct range){ });
-	unsigned int size = MAX(MAX(file->address_size, address_size(file->end.type)), 2);
-	u8 data[ROW_SIZE];
-	u64 count = 0;
+	struct writer w = { out, MAX(MAX(file->address_size, address_size(file->end.type)), 2) };
+	struct range span = image_span(&file->image, (struct range){ });
+	const u8 none = 0;
 
-	while (range_end(rest) > BIT_ULL(8 * size) && rest.length)
-		size++;
+	while (span.length && range_end(span) > BIT_ULL(8 * w.size))
+		w.size++;
 	record_write(out, 'S', &file->header, SUM);
-	while ((row = next_row(&file->image, &rest, data)).length && !ferror_unlocked(out)) {
-		put(out, '1' + size - 2, row.offset, data, row.length);
-		count++;
-	}
+	write_rows(&file->image, put_row, &w);
 	if (file->counted)
-		put(out, count >> 16 ? '6' : '5', count, data, 0);
+		put(out, w.count >> 16 ? '6' : '5', w.count, &none, 0);
 	if (file->end.len)
-		put(out, '9' - (size - 2), address_of(&file->end), data, 0);
+		put(out, '9' - (w.size - 2), address_of(&file->end), &none, 0);
 }
 
 const struct format srec_format = {

@@ -77,7 +77,6 @@ static int __init crcx_init(void)
 
 	if (err)
 		return err;
-	crcx_selftest_init();
 
 	err = crcx_named_register(algs);
 	if (err)

@@ -33,9 +33,7 @@ void crcx_cache_put(const struct crcx_tables *tables);
 
 /* selftest.c */
 
-void crcx_selftest_init(void);
-
-/* 0, or -ELIBBAD and a message. @check is the published value, or NULL. */
+/* 0, -ENOMEM, or -ELIBBAD and a message. @check is the published value, or NULL. */
 int crcx_selftest(const char *name, const struct crcx *crc, const struct crcx_u128 *check);
 
 /* shash.c */

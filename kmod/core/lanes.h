@@ -29,6 +29,15 @@ typedef u64 lane_t __attribute__((__vector_size__(16)));
 typedef vec_t loose_vec_t __aligned(1) __attribute__((__may_alias__));
 typedef lane_t loose_lane_t __aligned(1) __attribute__((__may_alias__));
 
+/* sparse takes a vector for a single word. */
+#ifdef __CHECKER__
+#define word_of(a, i)		(a)
+#define lane_of(low, high)	(low)
+#else
+#define word_of(a, i)		((a)[i])
+#define lane_of(low, high)	((lane_t){ low, high })
+#endif
+
 /* From [n], the index that shifts a lane n bytes down */
 static const u8 shifting[32] __aligned(32) = {
 	0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, [16 ... 31] = 0xff

@@ -108,11 +108,12 @@ char *generator_hint(const struct crcx_model *m, const char *text)
 		return NULL;
 	all = u128_xor(m->poly, u128_shl(u128_from(1), m->width));
 	for (unsigned int width = MIN(4 * digits, CRCX_MAX_WIDTH - 1);
-	     width > m->width && width + 4 > 4 * digits; width--)
-		if (crcx_find_generator(width, all))
-			return xasprintf("%s has degree %u; for the usual CRC of %u bits, add the top term: 0x%s",
-					 text, m->width, width,
-					 crcx_format_hex(hex, u128_xor(all, u128_shl(u128_from(1), width)),
-					 width + 1));
+	     width > m->width && width + 4 > 4 * digits; width--) {
+		if (!crcx_find_generator(width, all))
+			continue;
+		crcx_format_hex(hex, u128_xor(all, u128_shl(u128_from(1), width)), width + 1);
+		return xasprintf("%s has degree %u; for the usual CRC of %u bits, add the top term: 0x%s",
+				 text, m->width, width, hex);
+	}
 	return NULL;
 }

@@ -39,4 +39,5 @@ $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/testing/fuzz/%.o $(COMMON) \
 
 # For "make lint"
 .PHONY: every-object
+$(call objects,tools/testing/library/*.c): OUR_CPPFLAGS += -Itools/lib
 every-object: $(call objects,$(CORE) tools/*/*.c tools/*/*/*.c)

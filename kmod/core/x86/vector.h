@@ -41,7 +41,7 @@
 
 static __vector_inline lane_t lane_from(u64 low)
 {
-	return (lane_t){ low, 0 };
+	return lane_of(low, 0);
 }
 
 static __vector_inline vec_t vec_from(u64 low)
@@ -54,12 +54,12 @@ static __vector_inline vec_t vec_from(u64 low)
 
 static __vector_inline u64 lane_low(lane_t a)
 {
-	return a[0];
+	return word_of(a, 0);
 }
 
 static __vector_inline u64 lane_high(lane_t a)
 {
-	return a[1];
+	return word_of(a, 1);
 }
 
 static __vector_inline lane_t lane_up(lane_t a)
@@ -104,7 +104,7 @@ static __vector_inline vec_t vec_mul_add(vec_t a, vec_t k, vec_t add)
 
 	OP2("pclmulqdq $0x00,", "v", low, a, k);
 	OP2("pclmulqdq $0x11,", "v", high, a, k);
-	if (VL < 64 || __builtin_constant_p(add[0]))
+	if (VL < 64 || __builtin_constant_p(word_of(add, 0)))
 		return low ^ high ^ add;
 	asm("vpternlogq $0x96, %2, %1, %0" : "+v"(high) : "v"(add), "v"(low));
 	return high;

@@ -7,19 +7,18 @@
  * FOLDED, TURN	the bytes that a round folds, in whole vectors, and that it adds to each stream
  * ONE_STREAM	a shorter message is just that
  * BLOCK_FROM	a shorter one is only folded; at least ROUND + VL + 1
+ * ROWS_FROM	from here on, rows.h takes over
  */
 #ifndef CRCX_CORE_BLOCKS_H
 #define CRCX_CORE_BLOCKS_H
 
-#include "fold.h"
-#include "stream.h"
+#include "rows.h"
 
 #define ROUND		(FOLDED + 3 * TURN)
-/* A page, so that an aligned message stays so */
-#define FULL_BLOCK	CRCX_REACH
 
 _Static_assert(TURN % 16 == 0 && BLOCK_FROM > ROUND + VL && ONE_STREAM > VL &&
 	       ONE_STREAM <= LONGEST_STREAM, "no such block");
+_Static_assert(ROWS_FROM > 2 * ROW && ROWS_FROM <= CRCX_REACH + 1, "out of reach");
 
 /* @reg, standing @distance bytes before the end, moved there. */
 static __vector_inline lane_t move_on(const struct crcx_tables *t, u64 reg, size_t distance)
@@ -33,15 +32,12 @@ static __vector_inline u64 reduce(lane_t sum, bool c)
 	return crc32_step(0, lane_low(sum), 8, c) ^ lane_high(sum);
 }
 
-/*
- * From BLOCK_FROM to CRCX_REACH bytes. What fills no round is folded first. The CPU
- * does not follow such short streams, so with @more this fetches the next block.
- */
+/* From BLOCK_FROM to CRCX_REACH bytes. What fills no round is folded first. */
 static __vector_inline u64 block(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len,
-				 bool more, bool c)
+				 bool c)
 {
 	size_t rounds = (u32)(len - VL - 1) / ROUND, apart = rounds * TURN;
-	const u8 *k = to_end(t, 3 * apart), *stream = p + len - 3 * apart, *next = p + len;
+	const u8 *k = to_end(t, 3 * apart), *stream = p + len - 3 * apart;
 	long spare = -(long)(rounds * FOLDED);
 	vec_t zero = { 0 }, sum, other = zero;
 	u64 regs[3] = { };
@@ -53,9 +49,7 @@ static __vector_inline u64 block(const struct crcx_tables *t, u64 reg, const u8 
 	for (step(&e, VL); e.at < spare; step(&e, VL))
 		sum = vec_mul_add(vec_load(e.end + e.at), vec_load(k + e.at), sum);
 	do {
-		if (more)
-			prefetch_bytes(next, ROUND);
-		crc32_three(regs, stream, apart, TURN, c);
+		crc32_streams(regs, 3, stream, apart, TURN, c);
 		/* On 128 bits, a single sum's latency would set the pace. */
 		for_each_unrolled(i, 0, FOLDED / VL) {
 			vec_t *to = VL == 16 && i % 2 ? &other : &sum;
@@ -65,38 +59,19 @@ static __vector_inline u64 block(const struct crcx_tables *t, u64 reg, const u8 
 		}
 		step(&e, FOLDED);
 		stream += TURN;
-		next += ROUND;
 	} while (--rounds);
 	sum ^= other;
 	return regs[2] ^ reduce(vec_sum(sum) ^ move_on(t, regs[0], 2 * apart) ^
 				move_on(t, regs[1], apart), c);
 }
 
-/* Up to CRCX_REACH bytes. Returns the register. */
-static __vector_inline u64 crc32_within_reach(const struct crcx_tables *t, u64 reg, const u8 *p,
-					      size_t len, bool c)
+/* Below BLOCK_FROM bytes. Returns the register. */
+static __vector_inline u64 under_a_block(const struct crcx_tables *t, u64 reg, const u8 *p,
+					 size_t len, bool c)
 {
 	if (likely(len < ONE_STREAM))
 		return one_stream(reg, p, len, c);
-	if (len < BLOCK_FROM)
-		return reduce(straight(t, p, len, reg, true), c);
-	return block(t, reg, p, len, false, c);
-}
-
-/* Each block starts from zero, so that it need not wait for the one before. */
-static __vector_inline u64 crc32_blocks(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
-					bool c)
-{
-	const struct crcx_tables *t = crc->tables;
-
-	for (; len >= FULL_BLOCK; p += FULL_BLOCK, len -= FULL_BLOCK) {
-		reg = reduce(move_on(t, reg, FULL_BLOCK), c);
-		if (len > 64 << 10)
-			reg ^= block(t, 0, p, FULL_BLOCK, true, c);
-		else
-			reg ^= block(t, 0, p, FULL_BLOCK, false, c);
-	}
-	return crcx_finish(crc, crc32_within_reach(t, reg, p, len, c), true);
+	return reduce(straight(t, p, len, reg, true), c);
 }
 
 /* Define the routine @name. Only the longer messages pay for the registers of a block. */
@@ -104,9 +79,9 @@ static __vector_inline u64 crc32_blocks(const struct crcx *crc, const u8 *p, siz
 static noinline __vector_code u64 name##_long(const struct crcx *crc, const u8 *p, size_t len,	\
 					      u64 reg)					\
 {											\
-	if (len > FULL_BLOCK)								\
-		return crc32_blocks(crc, p, len, reg, c);				\
-	return crcx_finish(crc, block(crc->tables, reg, p, len, false, c), true);	\
+	if (len >= ROWS_FROM)								\
+		return crcx_finish(crc, reduce(rows(crc->tables, p, len, reg, c), c), true);	\
+	return crcx_finish(crc, block(crc->tables, reg, p, len, c), true);		\
 }											\
 __routine u64 name(const struct crcx *crc, const u8 *p, size_t len, u64 reg)		\
 {											\
@@ -114,7 +89,7 @@ __routine u64 name(const struct crcx *crc, const u8 *p, size_t len, u64 reg)		\
 		return crcx_finish(crc, under_a_word(reg, p + len, len, c), true);	\
 	if (unlikely(len >= BLOCK_FROM))						\
 		return name##_long(crc, p, len, reg);					\
-	return crcx_finish(crc, crc32_within_reach(crc->tables, reg, p, len, c), true);	\
+	return crcx_finish(crc, under_a_block(crc->tables, reg, p, len, c), true);	\
 }
 
 #endif

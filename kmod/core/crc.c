@@ -55,6 +55,7 @@ void crcx_setup(struct crcx *crc, const struct crcx_model *m, const struct crcx_
 		.xorout = m->xorout.lo,
 		.shift = -m->width & 63,
 		.plain = fast && m->refin == m->refout && !m->flush && !m->byteswap,
+		.planes_from = fast ? crcx_planes_from(cpu, tables) : 0,
 		.wide = impl->routines->wide[m->refin],
 		.impl = impl,
 		.model = *m,

@@ -67,6 +67,12 @@ static __vector_inline const void *near_by(const struct crcx_tables *t, long byt
 	return t->k.exact + CRCX_NEAR - bytes;
 }
 
+/* The same for a multiple of 16, up to CRCX_LONGEST_ROW */
+static __vector_inline const void *by_row(const struct crcx_tables *t, int bytes)
+{
+	return t->k.by + bytes / 16 - 1;
+}
+
 /*
  * What a routine returns for @a modulo G, by Barrett's method: the quotient q is
  * the top half of a's top half times x^128 / G, and the remainder is a + q G.
@@ -120,6 +126,11 @@ static __vector_inline void step(struct ending *e, long bytes)
 {
 	e->at += bytes;
 	asm("" : "+r"(e->at));
+}
+
+static __vector_inline bool wants_prefetch(struct ending e)
+{
+	return VL < 64 && unlikely(e.at < -UNCACHED);
 }
 
 /*
@@ -199,11 +210,11 @@ static __vector_inline u64 fold_long(const struct crcx *crc, const u8 *p, size_t
 				     bool lsb)
 {
 	const struct crcx_tables *t = crc->tables;
-	vec_t acc[STRIDE / VL], k = vec_repeat(STRIDE == 256 ? &t->k.by256 : &t->k.by128);
+	vec_t acc[STRIDE / VL], k = vec_repeat(by_row(t, STRIDE));
 	struct ending e;
 
 	first_row(acc, STRIDE / VL, t, p, len, reg, &e, lsb);
-	for (; VL < 64 && unlikely(e.at < -UNCACHED); step(&e, STRIDE)) {
+	for (; wants_prefetch(e); step(&e, STRIDE)) {
 		prefetch_bytes(e.end + e.at + PREFETCH, STRIDE);
 		take_stride(acc, k, e.end + e.at, lsb);
 	}

@@ -64,6 +64,20 @@ static bool planes_pay(const struct crcx_impl *impl, unsigned int cpu, const str
 #endif
 }
 
+/* Where not every count pays, the margin is thinner, and the last rows take longer to earn back. */
+unsigned int crcx_planes_from(unsigned int cpu, const struct crcx_tables *t)
+{
+#ifdef CRCX_X86_64
+	unsigned int from = t->planes.shortest;
+
+	if (crcx_cpu_get(CRCX_CPU_GFNI_PLANES, cpu) < CRCX_MAX_PLANES)
+		from *= t->planes.count;
+	return from < CRCX_REACH ? from : CRCX_REACH;
+#else
+	return 0;
+#endif
+}
+
 static crcx_routine *instruction_for(const struct crcx_routines *routines,
 				     const struct crcx_model *m)
 {

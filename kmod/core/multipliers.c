@@ -110,8 +110,9 @@ void crcx_multipliers_build(struct crcx_multipliers *k, const struct crcx_model 
 	powers_start(&p, m);
 	for (d = 16; d <= CRCX_REACH; d += 16)
 		k->to_end[(CRCX_REACH - d) / 16] = powers_lane(&p, d);
-	k->by128 = crcx_fold_by(m, 128);
-	k->by256 = crcx_fold_by(m, 256);
+	powers_start(&p, m);
+	for (d = 16; d <= CRCX_LONGEST_ROW; d += 16)
+		k->by[d / 16 - 1] = powers_lane(&p, d + 8);
 	k->reciprocal = cut(m, reciprocal(generator));
 	k->generator = cut(m, generator);
 	k->odd = -(generator & 1);

@@ -15,6 +15,8 @@
 #define CRCX_REACH	4096
 /* The longest vector. Within it there are multipliers for every distance. */
 #define CRCX_NEAR	64
+/* The most that a loop moves its lanes on */
+#define CRCX_LONGEST_ROW 448
 
 /* Multipliers for the two halves of a 128-bit lane, in the lane's order. */
 struct crcx_lane {
@@ -28,8 +30,7 @@ struct crcx_lane {
  * @exact: the same for any small d: [CRCX_NEAR + 8 - d]
  * @near: the same again for a whole vector: [r][i] is for d = CRCX_NEAR - r - 16 i. A vector
  *	that is loaded from the end of a row goes on into what follows, where its message has zeros.
- * @by128: moves a lane 128 bytes on
- * @by256: moves a lane 256 bytes on
+ * @by: [i] moves a lane 16 (i + 1) bytes on
  * @reciprocal: x^128 / G, cut to 64 bits, in both halves
  * @generator: G, likewise
  * @odd: all ones if G has the term x^0
@@ -38,7 +39,8 @@ struct crcx_multipliers {
 	struct crcx_lane to_end[CRCX_REACH / 16];
 	struct crcx_lane near[16][CRCX_NEAR / 16];
 	struct crcx_lane exact[CRCX_NEAR + 8];
-	struct crcx_lane by128, by256, reciprocal, generator;
+	struct crcx_lane by[CRCX_LONGEST_ROW / 16];
+	struct crcx_lane reciprocal, generator;
 	u64 odd;
 };
 

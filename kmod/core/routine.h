@@ -28,6 +28,7 @@ typedef struct crcx_u128 crcx_wide_routine(const struct crcx_tables *t, struct c
  * @xorout: the model's
  * @shift: 64 less the width
  * @plain: the model reflects both or neither of its input and output, and does nothing more
+ * @planes_from: with byte planes, a shorter message is only folded
  * @wide: takes the place of @routine
  * @impl: the implementation
  * @model: the parameters
@@ -39,6 +40,7 @@ struct crcx {
 	u64 xorout;
 	u8 shift;
 	bool plain;
+	u16 planes_from;
 	crcx_wide_routine *wide;
 	const struct crcx_impl *impl;
 	struct crcx_model model;

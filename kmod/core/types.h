@@ -51,6 +51,13 @@ typedef unsigned long long u64;
 #endif
 #define for_each_unrolled(i, from, to) crcx_unrolled for ((i) = (from); (i) < (to); (i)++)
 
+/* Ends the constraint of an asm input. Given the choice, Clang puts every value in memory. */
+#ifdef __clang__
+#define OR_MEMORY	""
+#else
+#define OR_MEMORY	"m"
+#endif
+
 /* Bytes at any alignment, the first in the lowest bits. */
 
 static __always_inline u16 crcx_load16(const u8 *p)

@@ -118,6 +118,10 @@ static bool try_model(const struct crcx_model *m, const struct crcx_impl *impl, 
 	for (unsigned int longest = 32; good && longest <= 32768; longest *= 2)
 		good = random_message(&crc->core, longest);
 	good = good && (ref_below(&seed, 16) || random_message(&crc->core, BUFFER_SIZE - 64));
+	/* What this CPU wants has thresholds of its own. */
+	crcx_setup(&crc->core, m, &crc->tables, impl, crcx_cpu_features());
+	for (unsigned int longest = 2048; good && longest <= 8192; longest *= 2)
+		good = random_message(&crc->core, longest);
 	crcx_close(crc);
 	REQUIRE(good, "width %u, poly %llx, refin %d", m->width, m->poly.lo, m->refin);
 	return true;

@@ -8,6 +8,10 @@
 #define TURN		16
 #define ONE_STREAM	128
 #define BLOCK_FROM	256
+#define CHUNK		64
+#define VECTORS		8
+#define GROUPS		1
+#define ROWS_FROM	1024
 #include "crc32.h"
 
 #include "../blocks.h"

@@ -7,6 +7,10 @@
 #define TURN		16
 #define ONE_STREAM	192
 #define BLOCK_FROM	192
+#define CHUNK		64
+#define VECTORS		4
+#define GROUPS		2
+#define ROWS_FROM	1024
 #include "crc32.h"
 
 #include "../blocks.h"

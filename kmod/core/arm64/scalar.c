@@ -15,7 +15,7 @@ static __always_inline u64 streams(const struct crcx *crc, const u8 *p, size_t l
 		size_t at;
 
 		for (at = 0; at < CRCX_STREAM; at += 32)
-			crc32_three(regs, p + at, CRCX_STREAM, 32, c);
+			crc32_streams(regs, 3, p + at, CRCX_STREAM, 32, c);
 		reg = crcx_skip(t, true, crcx_skip(t, true, regs[0]) ^ regs[1]) ^ regs[2];
 	}
 	for (; len > LONGEST_STREAM; p += 128, len -= 128)

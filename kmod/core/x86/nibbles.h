@@ -116,7 +116,7 @@ static __vector_inline u64 nibble_planes(const struct crcx *crc, const u8 *p, si
 	const int row = words ? CRCX_WORD_ROW : CRCX_BYTE_ROW;
 	const int columns = words ? WORD_COLUMNS : BYTE_COLUMNS;
 	const struct crcx_tables *t = crc->tables;
-	vec_t acc[BYTE_COLUMNS], tables[8], k = vec_repeat(&t->k.by128);
+	vec_t acc[BYTE_COLUMNS], tables[8], k = vec_repeat(by_row(t, 128));
 	struct ending e;
 
 	first_row(acc, row / VL, t, p, len, reg, &e, lsb);

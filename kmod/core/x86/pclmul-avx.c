@@ -9,6 +9,10 @@
 #define TURN		32
 #define ONE_STREAM	192
 #define BLOCK_FROM	192
+#define CHUNK		64
+#define VECTORS		1
+#define GROUPS		3
+#define ROWS_FROM	512
 #include "crc32.h"
 
 #include "../blocks.h"

@@ -8,6 +8,10 @@
 #define TURN		16
 #define ONE_STREAM	192
 #define BLOCK_FROM	192
+#define CHUNK		128
+#define VECTORS		1
+#define GROUPS		3
+#define ROWS_FROM	1024
 #include "crc32.h"
 
 #include "../blocks.h"

@@ -5,7 +5,7 @@
 
 /*
  * The shapes of the byte-plane loop, fastest first:
- * SHAPE(planes, folded vectors in a row, plane vectors in a row, shortest message)
+ * SHAPE(planes, folded vectors in a row, plane vectors in a row, shortest message on Zen 5)
  */
 #define CRCX_SHAPES(SHAPE)	\
 	SHAPE(1, 0, 8, 1024)	\

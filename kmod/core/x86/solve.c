@@ -132,7 +132,7 @@ void crcx_planes_solve(struct crcx_planes *planes, const struct crcx_model *m)
 			return;
 		}
 	}
-	planes->count = 0;
+	*planes = (struct crcx_planes){ };
 }
 
 /* A register is no longer than a word, so a word's register at the next row takes its place. */

@@ -21,7 +21,7 @@ static const struct row {
 } rows[] = {
 	/* Zen 5 and on. GFNI is measured: a multiply takes as long as four transforms. */
 	{ AMD, 0x1a, ANY, 8, 2 },
-	/* Zen 3, where nibbles are measured, and Zen 4, where a multiply is two transforms */
+	/* Zen 3 and 4, both measured. On Zen 4 a multiply takes as long as two transforms. */
 	{ AMD, 0x19, ANY, 3, 2 },
 	/* Families after 6 have their own model numbers, and are taken as the last row. */
 	{ INTEL, 7, ANY, 1, 0 },

@@ -106,7 +106,7 @@ static __vector_inline vec_t vec_mul_add(vec_t a, vec_t k, vec_t add)
 	OP2("pclmulqdq $0x11,", "v", high, a, k);
 	if (VL < 64 || __builtin_constant_p(word_of(add, 0)))
 		return low ^ high ^ add;
-	asm("vpternlogq $0x96, %2, %1, %0" : "+v"(high) : "v"(add), "v"(low));
+	asm("vpternlogq $0x96, %2, %1, %0" : "+v"(high) : "v"(low), "v" OR_MEMORY(add));
 	return high;
 }
 

@@ -8,6 +8,10 @@
 #define TURN		32
 #define ONE_STREAM	120
 #define BLOCK_FROM	512
+#define CHUNK		64
+#define VECTORS		4
+#define GROUPS		1
+#define ROWS_FROM	512
 #include "crc32.h"
 
 #include "../blocks.h"

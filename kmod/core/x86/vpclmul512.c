@@ -8,6 +8,10 @@
 #define TURN		32
 #define ONE_STREAM	80
 #define BLOCK_FROM	1600
+#define CHUNK		64
+#define VECTORS		4
+#define GROUPS		1
+#define ROWS_FROM	1600
 #include "crc32.h"
 
 #include "../blocks.h"
@@ -21,8 +25,7 @@ CRCX_DEFINE_ORDERS(static __vector_code noinline, planes, planes)
 static __vector_inline u64 fold_or_planes(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
 					  bool lsb)
 {
-	return fold_or(crc, p, len, reg, lsb, crc->tables->planes.shortest,
-		       CRCX_ORDER(planes, lsb));
+	return fold_or(crc, p, len, reg, lsb, crc->planes_from, CRCX_ORDER(planes, lsb));
 }
 
 CRCX_DEFINE_ORDERS(__routine, fold_or_planes, fold_or_planes)

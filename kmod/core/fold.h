@@ -183,17 +183,16 @@ static __vector_inline void first_row(vec_t *acc, int count, const struct crcx_t
 	step(e, count * VL);
 }
 
-/* Finish a message whose start has been moved onto the @count vectors before @e. */
-static __vector_inline u64 last_row(const vec_t *acc, int count, const struct crcx *crc,
-				    struct ending e, bool lsb)
+/* A message whose start has been moved onto the @count vectors before @e, moved to its end */
+static __vector_inline lane_t row_to_end(const vec_t *acc, int count, const struct crcx_tables *t,
+					 struct ending e, bool lsb)
 {
-	const struct crcx_tables *t = crc->tables;
 	vec_t sum = { 0 };
 	int i;
 
 	for_each_unrolled(i, 0, count)
 		sum = vec_mul_add(acc[i], vec_load(to_end(t, (count - i) * VL) + e.at), sum);
-	return barrett(crc, add_rest(t, sum, e, lsb), lsb);
+	return add_rest(t, sum, e, lsb);
 }
 
 /* Move the accumulators on to the stride at @p, and add it. */
@@ -222,7 +221,7 @@ static __vector_inline u64 fold_long(const struct crcx *crc, const u8 *p, size_t
 		take_stride(acc, k, e.end + e.at, lsb);
 		step(&e, STRIDE);
 	} while (e.at <= -STRIDE);
-	return last_row(acc, STRIDE / VL, crc, e, lsb);
+	return barrett(crc, row_to_end(acc, STRIDE / VL, t, e, lsb), lsb);
 }
 
 /* Apart, so that a short message does not pay for its registers. */

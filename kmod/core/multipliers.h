@@ -16,7 +16,7 @@
 /* The longest vector. Within it there are multipliers for every distance. */
 #define CRCX_NEAR	64
 /* The most that a loop moves its lanes on */
-#define CRCX_LONGEST_ROW 448
+#define CRCX_LONGEST_ROW 320
 
 /* Multipliers for the two halves of a 128-bit lane, in the lane's order. */
 struct crcx_lane {

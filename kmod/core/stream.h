@@ -18,18 +18,6 @@ static __always_inline u64 crc32_words(u64 reg, const u8 *p, int bytes, bool c)
 	return reg;
 }
 
-/* @count streams, @apart bytes from each other, go @bytes on. */
-static __always_inline void crc32_streams(u64 *regs, int count, const u8 *p, size_t apart,
-					  int bytes, bool c)
-{
-	int i, n;
-
-	for_each_unrolled(i, 0, bytes / 8) {
-		for_each_unrolled(n, 0, count)
-			regs[n] = crc32_words(regs[n], p + n * apart + 8 * i, 8, c);
-	}
-}
-
 /* Fewer than 8 bytes, which end at @end */
 static __always_inline u64 under_a_word(u64 reg, const u8 *end, size_t len, bool c)
 {

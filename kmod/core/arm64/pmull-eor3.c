@@ -3,18 +3,13 @@
 #define EOR3
 #include "vector.h"
 
-/* On Neoverse V1 and V2 a round's streams take 6 cycles, and its loads a little more. */
-#define FOLDED		96
-#define TURN		16
-#define ONE_STREAM	128
-#define BLOCK_FROM	256
-#define CHUNK		64
+/* Neoverse V1 and V2 take 9 cycles for the whole group. */
 #define VECTORS		8
-#define GROUPS		1
-#define ROWS_FROM	1024
+#define ONE_STREAM	128
+#define GROUPS_FROM	321
 #include "crc32.h"
 
-#include "../blocks.h"
+#include "../groups.h"
 #include "routines.h"
 
 DEFINE_CRC32(crc32, false)

@@ -2,18 +2,13 @@
 /* Folding with PMULL. */
 #include "vector.h"
 
-/* On Neoverse N1 a round's folding takes 6 cycles, and so do its streams. */
-#define FOLDED		48
-#define TURN		16
-#define ONE_STREAM	192
-#define BLOCK_FROM	192
-#define CHUNK		64
+/* Neoverse N1 folds them in 8 cycles. */
 #define VECTORS		4
-#define GROUPS		2
-#define ROWS_FROM	1024
+#define ONE_STREAM	192
+#define GROUPS_FROM	193
 #include "crc32.h"
 
-#include "../blocks.h"
+#include "../groups.h"
 #include "../wide.h"
 #include "routines.h"
 

@@ -6,6 +6,15 @@
 #include "../stream.h"
 #include "routines.h"
 
+/* 32 bytes of each, in turns, as a CPU this small may run in order */
+static __always_inline void three_streams(u64 *regs, const u8 *p, bool c)
+{
+	int i;
+
+	for_each_unrolled(i, 0, 3 * 4)
+		regs[i % 3] = crc32_words(regs[i % 3], p + i % 3 * CRCX_STREAM + i / 3 * 8, 8, c);
+}
+
 static __always_inline u64 streams(const struct crcx *crc, const u8 *p, size_t len, u64 reg, bool c)
 {
 	const struct crcx_tables *t = crc->tables;
@@ -15,7 +24,7 @@ static __always_inline u64 streams(const struct crcx *crc, const u8 *p, size_t l
 		size_t at;
 
 		for (at = 0; at < CRCX_STREAM; at += 32)
-			crc32_streams(regs, 3, p + at, CRCX_STREAM, 32, c);
+			three_streams(regs, p + at, c);
 		reg = crcx_skip(t, true, crcx_skip(t, true, regs[0]) ^ regs[1]) ^ regs[2];
 	}
 	for (; len > LONGEST_STREAM; p += 128, len -= 128)

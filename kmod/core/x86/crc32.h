@@ -5,11 +5,10 @@
 
 #include "../types.h"
 
-/* It is volatile to keep the streams interleaved. */
 static __always_inline u64 crc32_step(u64 reg, u64 data, int bytes, bool c)
 {
 	if (bytes == 8)
-		asm volatile("crc32q %1, %0" : "+r"(reg) : "r" OR_MEMORY(data));
+		asm("crc32q %1, %0" : "+r"(reg) : "r" OR_MEMORY(data));
 	else if (bytes == 4)
 		asm("crc32l %k1, %k0" : "+r"(reg) : "r"(data));
 	else if (bytes == 2)

@@ -133,7 +133,7 @@ static __vector_inline u64 nibble_planes(const struct crcx *crc, const u8 *p, si
 	if (words)
 		transpose(acc);
 	all_poly(acc, columns, lsb);
-	return last_row(acc, row / VL, crc, e, lsb);
+	return barrett(crc, row_to_end(acc, row / VL, t, e, lsb), lsb);
 }
 
 /* More than one row */

@@ -4,18 +4,13 @@
 #define VEX
 #include "vector.h"
 
-/* A round's streams take 12 cycles. Its folding takes Zen 4, and Sandy Bridge 16. */
-#define FOLDED		16
-#define TURN		32
-#define ONE_STREAM	192
-#define BLOCK_FROM	192
-#define CHUNK		64
+/* Zen folds it in 4 cycles, and Sandy Bridge in 16. */
 #define VECTORS		1
-#define GROUPS		3
-#define ROWS_FROM	512
+#define ONE_STREAM	192
+#define GROUPS_FROM	192
 #include "crc32.h"
 
-#include "../blocks.h"
+#include "../groups.h"
 #include "../wide.h"
 #include "routines.h"
 

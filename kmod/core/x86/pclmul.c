@@ -3,18 +3,13 @@
 #define VL 16
 #include "vector.h"
 
-/* On the oldest of these CPUs, the multiplier would hold the crc32 instruction up. */
-#define FOLDED		0
-#define TURN		16
-#define ONE_STREAM	192
-#define BLOCK_FROM	192
-#define CHUNK		128
+/* The multiplier of these CPUs is slow. */
 #define VECTORS		1
-#define GROUPS		3
-#define ROWS_FROM	1024
+#define ONE_STREAM	192
+#define GROUPS_FROM	192
 #include "crc32.h"
 
-#include "../blocks.h"
+#include "../groups.h"
 #include "../wide.h"
 #include "routines.h"
 

@@ -3,18 +3,13 @@
 #define VL 32
 #include "vector.h"
 
-/* On Zen a round's folding takes 12 cycles, and so do its streams. */
-#define FOLDED		96
-#define TURN		32
-#define ONE_STREAM	120
-#define BLOCK_FROM	512
-#define CHUNK		64
-#define VECTORS		4
-#define GROUPS		1
-#define ROWS_FROM	512
+/* Zen folds them in 8 cycles. */
+#define VECTORS		2
+#define ONE_STREAM	80
+#define GROUPS_FROM	193
 #include "crc32.h"
 
-#include "../blocks.h"
+#include "../groups.h"
 #include "nibbles.h"
 #include "routines.h"
 

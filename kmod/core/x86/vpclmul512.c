@@ -3,18 +3,13 @@
 #define VL 64
 #include "vector.h"
 
-/* On Zen a round's folding takes 16 cycles, and its streams 12. */
-#define FOLDED		256
-#define TURN		32
-#define ONE_STREAM	80
-#define BLOCK_FROM	1600
-#define CHUNK		64
+/* Sapphire Rapids folds them in 8 cycles. Zen 4 takes 16, but gains nothing from fewer. */
 #define VECTORS		4
-#define GROUPS		1
-#define ROWS_FROM	1600
+#define ONE_STREAM	65
+#define GROUPS_FROM	640
 #include "crc32.h"
 
-#include "../blocks.h"
+#include "../groups.h"
 #include "gfni.h"
 #include "routines.h"
 

@@ -222,6 +222,22 @@ static bool each_cpu_gets_its_planes(void)
 	}
 	return true;
 }
+
+/* A shape that does not solve gives right results, only slower. CRC-21/CAN-FD takes four. */
+static bool named_models_solve(void)
+{
+	const struct crcx_entry *e;
+	struct crcx_planes planes;
+
+	crcx_for_each_entry(e) {
+		if (e->model.width > CRCX_FAST_WIDTH)
+			continue;
+		crcx_planes_solve(&planes, &e->model);
+		REQUIRE(planes.count == crcx_digest_size(&e->model) + (e->model.width == 21),
+			"%s has %u planes", e->name, planes.count);
+	}
+	return true;
+}
 #endif
 
 /* With an argument, only the implementations in that list */
@@ -246,6 +262,7 @@ int main(int argc, char **argv)
 #endif
 #ifdef CRCX_X86_64
 	RUN(each_cpu_gets_its_planes);
+	RUN(named_models_solve);
 #endif
 	crcx_for_each_impl(impl) {
 		char name[32];

@@ -2,14 +2,17 @@
 /*
  * Byte planes with GFNI, beside folding. Needs AVX-512, VPCLMULQDQ and GFNI.
  *
- * The message is cut into rows of 64-byte vectors. The first FOLDS columns are
- * folded, as the multiplier would otherwise be idle. In the other COLUMNS, each
- * byte is replaced by what it is congruent to in the same byte of the next
- * PLANES rows, through one 8x8 bit matrix for each. The last PLANES rows are
- * then a short message with the same remainder, and go to the end as in fold.h.
+ * The message is cut into rows, each of which ends in a 64-byte plane vector.
+ * Each byte of that is replaced by what it is congruent to in the same byte of
+ * PLANES later rows, through one 8x8 bit matrix for each. LAGS says which rows,
+ * and the furthest is RING rows on. The last RING rows are then a short message
+ * with the same remainder, and go to the end as in fold.h.
  *
- * The plane columns work on skewed vectors: the bits in SKEW come from the
- * message BACK bytes earlier. solve.c says why.
+ * With FOLDS, a row starts with another vector, for the idle multiplier. Two
+ * accumulators take those in turns, as one would wait for its own product.
+ *
+ * The planes work on skewed vectors: the bits in SKEW come from the row before.
+ * solve.c says why.
  *
  * This is assembly because the loop is bound by the number of instructions,
  * and compilers add a register copy to nearly every one.
@@ -34,14 +37,20 @@
 #define TO_END		%r8
 #define OUT		%r9
 
-/* The matrices, the folded columns and the ring share the registers from FIRST_FREE. */
+#define RING		CRCX_RING
+
 #define T0		%zmm0
 #define T1		%zmm1
 #define SUM		%zmm2
 #define SKEW		%zmm3
-#define BY_ROW		%zmm4
+#define BY_TWO_ROWS	%zmm4
 #define REVERSAL	%zmm5
-#define FIRST_FREE	6
+
+/* The numbers of the first of two message vectors, two accumulators, the ring and the matrices */
+#define MESSAGES	6
+#define ACCS		8
+#define ROWS		10
+#define MATRICES	(ROWS+RING)
 
 /* Truth tables of vpternlogq C, B, A */
 #define XOR3		$0x96
@@ -76,19 +85,18 @@
 	.endr
 .endm
 
-/* .Lmatrix moves a byte \rows rows on. */
-.macro	name_matrix rows
-	name	.Lmatrix, (FIRST_FREE+(\rows)-1)
+.macro	name_matrix plane
+	name	.Lmatrix, (MATRICES+(\plane))
 .endm
 
-/* .Lacc is the folded column .Lcolumn, and stands for the last row taken. */
-.macro	name_acc
-	name	.Lacc, (FIRST_FREE+PLANES+.Lcolumn)
+/* .Lacc is the accumulator of the even rows, or of the odd ones. */
+.macro	name_acc row
+	name	.Lacc, (ACCS+(\row)%2)
 .endm
 
-/* The ring holds the last PLANES rows. In phase n, its row n is the oldest. */
-.macro	name_ring symbol, row, column=.Lcolumn
-	name	\symbol, (FIRST_FREE+PLANES+FOLDS+(\row)%PLANES*COLUMNS+(\column))
+/* The ring holds the last RING rows. In phase n, its row n is the oldest. */
+.macro	name_ring symbol, row
+	name	\symbol, (ROWS+(\row)%RING)
 .endm
 
 /* Message bytes as a polynomial: MSB first, the first byte of a lane is its top one. */
@@ -106,229 +114,211 @@
 .endm
 
 .macro	load_matrix
-	name_matrix	(.Li+1)
+	name_matrix	.Li
 	vpbroadcastq	CRCX_PLANES_MATRIX+8*.Li(CONSTANTS), .Lmatrix
 .endm
 
-/* The first row becomes the newest in a ring of zeros. */
+/* A row is at P + ROW * .Lphase, and its plane vector at P + .Lat. */
 
-.macro	clear_ring
-	name_ring	.Lnew, (.Li/COLUMNS), (.Li%COLUMNS)
-	vpxorq		.Lnew, .Lnew, .Lnew
-.endm
-
-/* T0 holds the register, which belongs to the first vector. */
-.macro	load_first vector, column
-	.if	\column == 0
-	vpxorq		(P), T0, \vector
+/* At the start T1 holds the register, which belongs to the first vector. */
+.macro	load vector, offset
+	.if	.Lstarting && \offset == 0
+	vpxorq		(P), T1, \vector
 	.else
-	vmovdqu64	64*\column(P), \vector
+	vmovdqu64	\offset(P), \vector
 	.endif
 .endm
 
-.macro	first_acc
-	name_acc
-	load_first	.Lacc, .Lcolumn
+.macro	fold
+	name_acc	.Lphase
+	.if	.Lstarting && .Lphase < 2
+	load		.Lacc, (ROW*.Lphase)
 	as_poly		.Lacc
-.endm
-
-.macro	first_plane
-	name_ring	.Lnew, (PLANES-1)
-	load_first	.Lnew, (FOLDS+.Lcolumn)
-.endm
-
-/* From the last column to the first, so that the earlier one is not yet skewed */
-.macro	first_skew
-	.set	.Lcolumn, COLUMNS - 1 - .Li
-	name_ring	.Lnew, (PLANES-1)
-	.if	.Lcolumn >= LAG
-	name_ring	.Lold, (PLANES-1), (.Lcolumn-LAG)
-	vpternlogq	C_IF_B_ELSE_A, .Lold, SKEW, .Lnew
 	.else
-	vpandnq		.Lnew, SKEW, .Lnew
-	.endif
-.endm
-
-/* Every later row is at P + ROW * .Lphase. */
-
-.macro	fold_column
-	name_acc
-	vmovdqu64	ROW*.Lphase+64*.Lcolumn(P), T1
+	load		T1, (ROW*.Lphase)
 	as_poly		T1
-	vpclmulqdq	$0x00, BY_ROW, .Lacc, T0
-	vpclmulqdq	$0x11, BY_ROW, .Lacc, .Lacc
+	vpclmulqdq	$0x00, BY_TWO_ROWS, .Lacc, T0
+	vpclmulqdq	$0x11, BY_TWO_ROWS, .Lacc, .Lacc
 	vpternlogq	XOR3, T0, T1, .Lacc
+	.endif
 .endm
 
-/* \to = what the row that is \age rows newer than the oldest leaves to this one */
-.macro	share age, to
-	name_ring	.Lold, (.Lphase+\age)
-	name_matrix	(PLANES-\age)
-	vgf2p8affineqb	$0, .Lmatrix, .Lold, \to
-.endm
-
-/* Add the shares two at a time. T0 starts as the message, and the newest comes last. */
-.macro	add_share
-	.if	.Li % 2
-	share		(.Li+1), T0
+/*
+ * What an earlier row leaves to this one, if its lag is from \least to \most. Shares
+ * are added two at a time, the first two with the message. The newest row comes last.
+ */
+.macro	add_share least, most
+	.set	.Llag, CRCX_LAG(PLANES, LAGS, .Li)
+	.if	.Llag >= \least && .Llag <= \most
+	name_ring	.Lold, (.Lphase+RING-.Llag)
+	name_matrix	.Li
+	.if	.Lshares == 0
+	vgf2p8affineqb	$0, .Lmatrix, .Lold, .Lnew
+	.elseif	.Lshares % 2
+	vgf2p8affineqb	$0, .Lmatrix, .Lold, T1
+	vpternlogq	XOR3, .Lskewed, T1, .Lnew
 	.else
-	share		(.Li+1), T1
-	vpternlogq	XOR3, T0, T1, .Lnew
+	vgf2p8affineqb	$0, .Lmatrix, .Lold, .Lskewed
+	.endif
+	.set	.Lshares, .Lshares + 1
 	.endif
 .endm
 
-/* In place of the oldest vector: the skewed message, plus the shares of \rows rows. */
-.macro	plane_column rows
-	.set	.Lat, ROW * .Lphase + 64 * (FOLDS + .Lcolumn)
+/* Each vector is loaded once, as an unaligned load costs double. The next row overwrites it. */
+.macro	load_skewed
+	name		.Lskewed, (MESSAGES+.Lphase%2)
+	name		.Lmessage, (MESSAGES+1-.Lphase%2)
+	.if	BACK
+	load		.Lmessage, .Lat
+	vpternlogq	A_IF_B_ELSE_C, .Lmessage, SKEW, .Lskewed
+	.else
+	load		.Lskewed, .Lat
+	.endif
+.endm
+
+/* In place of the oldest row: the message, plus the shares of some lags. */
+.macro	take_row least, most
+	.if	FOLDS
+	fold
+	.endif
+	.set		.Lat, ROW * (.Lphase + 1) - 64
+	.set		.Lshares, 0
 	name_ring	.Lnew, .Lphase
-	vmovdqu64	.Lat-BACK(P), T0
-	.if	LAG
-	vpternlogq	A_IF_B_ELSE_C, .Lat(P), SKEW, T0
-	.endif
-	share		0, .Lnew
-	each		.Li, (\rows-1), add_share
-	.if	\rows % 2
-	vpxorq		T0, .Lnew, .Lnew
+	load_skewed
+	each		.Li, PLANES, add_share \least, \most
+	.if	.Lshares == 0
+	vmovdqa64	.Lskewed, .Lnew
+	.elseif	.Lshares % 2
+	vpxorq		.Lskewed, .Lnew, .Lnew
 	.endif
 .endm
 
-.macro	next_row
-	each	.Lcolumn, FOLDS, fold_column
-	each	.Lcolumn, COLUMNS, plane_column PLANES
-.endm
-
-/* After a lone row, turn the ring so that row 0 is the oldest again. */
-
-.macro	shift_down
-	name_ring	.Lold, (.Li+1)
-	name_ring	.Lnew, .Li
+.macro	shift_down first
+	name		.Lold, (\first+.Li+1)
+	name		.Lnew, (\first+.Li)
 	vmovdqa64	.Lold, .Lnew
 .endm
 
-.macro	turn_column
-	name_ring	.Lold, 0
+/* After a lone row, turn \count registers, so that the next phase is 0 again. */
+.macro	turn first, count
+	name		.Lold, \first
 	vmovdqa64	.Lold, T0
-	each		.Li, (PLANES-1), shift_down
-	name_ring	.Lnew, (PLANES-1)
-	vmovdqa64	T0, .Lnew
+	each		.Li, (\count-1), shift_down \first
+	vmovdqa64	T0, .Lold
+.endm
+
+.macro	turn_all
+	turn	ROWS, RING
+	.if	BACK
+	turn	MESSAGES, 2
+	.endif
+	.if	FOLDS
+	turn	ACCS, 2
+	.endif
+.endm
+
+/* Take \rows rows at a time while the last RING rows remain after them. */
+.macro	take_rows rows
+	cmp	$ROW*(RING+\rows), LEN
+	jb	2f
+	.p2align 5
+1:	each	.Lphase, \rows, take_row 1, RING
+	.if	\rows < RING
+	turn_all
+	.endif
+	add	$ROW*\rows, P
+	sub	$ROW*\rows, LEN
+	cmp	$ROW*(RING+\rows), LEN
+	jae	1b
+2:
 .endm
 
 /*
  * The last rows are not replaced, so they take shares only from the rows before
- * them. Each vector gives its skewed bits back to an earlier one, which is then
+ * them. Each gives its skewed bits back to the one before, which is then
  * complete and goes to the end.
  */
 
-.macro	last_column
-	plane_column	(PLANES-.Lphase)
-	.set	.Learlier, COLUMNS * .Lphase + .Lcolumn - LAG
-	.if	.Learlier < 0
-	.set	.Lold, T0
+.macro	last_row
+	take_row	(.Lphase+1), RING
+	.if	!BACK
+	.set		.Lold, .Lnew
+	.elseif	.Lphase == 0
+	.set		.Lold, T0
 	vpandq		.Lnew, SKEW, T0
 	.else
-	name_ring	.Lold, (.Learlier/COLUMNS), (.Learlier%COLUMNS)
-	.if	LAG
+	name_ring	.Lold, (.Lphase-1)
 	vpternlogq	C_IF_B_ELSE_A, .Lnew, SKEW, .Lold
-	.endif
 	.endif
 	as_poly		.Lold
 	to_end		.Lold, (.Lat-BACK)
 .endm
 
-.macro	last_row
-	each	.Lcolumn, FOLDS, fold_column
-	each	.Lcolumn, COLUMNS, last_column
-.endm
-
-/* Nothing follows the last vectors, so their skewed bits are still the message's. */
+/* Nothing follows the last row, so its skewed bits are still the message's. */
 .macro	last_skewed
-	.set	.Lcolumn, COLUMNS - LAG + .Li
-	.set	.Lat, ROW * (PLANES - 1) + 64 * (FOLDS + .Lcolumn)
-	name_ring	.Lold, (PLANES-1)
-	vpternlogq	C_IF_B_ELSE_A, .Lat(P), SKEW, .Lold
-	as_poly		.Lold
-	to_end		.Lold, .Lat
+	vpternlogq	C_IF_B_ELSE_A, .Lmessage, SKEW, .Lnew
+	as_poly		.Lnew
+	to_end		.Lnew, .Lat
 .endm
 
 .macro	last_acc
-	name_acc
-	to_end		.Lacc, (ROW*(PLANES-1)+64*.Lcolumn)
+	name_acc	.Li
+	to_end		.Lacc, (ROW*(RING-2+.Li))
 .endm
 
-/* Take \rows rows at a time while the last PLANES rows remain after them. */
-.macro	take_rows rows
-	cmp	$ROW*(PLANES+\rows), LEN
-	jb	2f
-	.p2align 5
-1:	each	.Lphase, \rows, next_row
-	.if	\rows < PLANES
-	each	.Lcolumn, COLUMNS, turn_column
-	.endif
-	add	$ROW*\rows, P
-	sub	$ROW*\rows, LEN
-	cmp	$ROW*(PLANES+\rows), LEN
-	jae	1b
-2:
-.endm
-
-.macro	planes_body planes, folds, columns, lsb_first
+.macro	planes_body planes, folds, lags, lsb_first
 	.set	PLANES, \planes
 	.set	FOLDS, \folds
-	.set	COLUMNS, \columns
+	.set	LAGS, \lags
 	.set	LSB_FIRST, \lsb_first
-	.set	ROW, 64 * (FOLDS + COLUMNS)
+	.set	ROW, 64 * (FOLDS + 1)
 
-	/* The skew, in plane vectors and in bytes. It must be the same for every column. */
+	/* One plane always has a solution, and needs no skew. */
 	.if	PLANES == 1
-	.set	LAG, 0
 	.set	BACK, 0
-	.elseif	FOLDS == 0
-	.set	LAG, 1
-	.set	BACK, 64
 	.else
-	.set	LAG, COLUMNS
 	.set	BACK, ROW
 	.endif
 
 	each		.Li, PLANES, load_matrix
 	vpbroadcastq	CRCX_PLANES_SKEW(CONSTANTS), SKEW
-	vbroadcasti32x4	CRCX_PLANES_FOLD(CONSTANTS), BY_ROW
+	vbroadcasti32x4	CRCX_PLANES_FOLD(CONSTANTS), BY_TWO_ROWS
 	vbroadcasti32x4	.Lreversal(%rip), REVERSAL
 	vpxorq		SUM, SUM, SUM
 
-	vmovq	REG, %xmm0
-	each	.Li, ((PLANES-1)*COLUMNS), clear_ring
-	each	.Lcolumn, FOLDS, first_acc
-	each	.Lcolumn, COLUMNS, first_plane
-	.if	LAG
-	each	.Li, COLUMNS, first_skew
-	.endif
-	add	$ROW, P
-	sub	$ROW, LEN
+	name		.Lskewed, MESSAGES
+	vpxorq		.Lskewed, .Lskewed, .Lskewed
+	vmovq		REG, %xmm1
 
-	take_rows PLANES
-	.if	PLANES > 1
+	/* The first rows fill the ring, and take shares only from rows that exist. */
+	.set	.Lstarting, 1
+	each	.Lphase, RING, take_row 1, .Lphase
+	.set	.Lstarting, 0
+	add	$ROW*RING, P
+	sub	$ROW*RING, LEN
+
+	take_rows RING
 	take_rows 1
-	.endif
 
 	/* From here on TO_END moves with P. */
 	sub	LEN, TO_END
-	each	.Lphase, PLANES, last_row
-	each	.Li, LAG, last_skewed
-	each	.Lcolumn, FOLDS, last_acc
+	each	.Lphase, RING, last_row
+	.if	BACK
+	last_skewed
+	.endif
+	each	.Li, (2*FOLDS), last_acc
 
-	/* The whole vectors after the last row */
-	sub	$ROW*PLANES+64, LEN
-	jb	2f
-1:	vmovdqu64	ROW*PLANES(P), T0
+	/* Half a row may remain. */
+	.if	FOLDS
+	cmp		$ROW*RING, LEN
+	je		1f
+	vmovdqu64	ROW*RING(P), T0
 	as_poly		T0
-	to_end		T0, (ROW*PLANES)
-	add	$64, P
-	add	$64, TO_END
-	sub	$64, LEN
-	jae	1b
+	to_end		T0, (ROW*RING)
+1:
+	.endif
 
-2:	vextracti64x4	$1, SUM, %ymm0
+	vextracti64x4	$1, SUM, %ymm0
 	vpxor		%ymm2, %ymm0, %ymm0
 	vextracti128	$1, %ymm0, %xmm1
 	vpxor		%xmm1, %xmm0, %xmm0
@@ -336,14 +326,14 @@
 	vzeroupper
 .endm
 
-#define DEFINE(function, planes, folds, columns, lsb_first)	\
+#define DEFINE(function, planes, folds, lags, lsb_first)	\
 	SYM_FUNC_START(function);				\
-	planes_body planes, folds, columns, lsb_first;		\
+	planes_body planes, folds, lags, lsb_first;		\
 	RET;							\
 	SYM_FUNC_END(function);
 
-#define DEFINE_SHAPE(planes, folds, columns, shortest)			\
-	DEFINE(crcx_planes##planes##_msb, planes, folds, columns, 0)	\
-	DEFINE(crcx_planes##planes##_lsb, planes, folds, columns, 1)
+#define DEFINE_SHAPE(planes, folds, lags)				\
+	DEFINE(crcx_planes##planes##_msb, planes, folds, lags, 0)	\
+	DEFINE(crcx_planes##planes##_lsb, planes, folds, lags, 1)
 
 CRCX_SHAPES(DEFINE_SHAPE)

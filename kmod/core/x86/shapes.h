@@ -3,17 +3,24 @@
 #ifndef CRCX_CORE_X86_SHAPES_H
 #define CRCX_CORE_X86_SHAPES_H
 
+/* The rows that the loop keeps in registers. An even number, as other registers take turns. */
+#define CRCX_RING		8
+
 /*
- * The shapes of the byte-plane loop, fastest first:
- * SHAPE(planes, folded vectors in a row, plane vectors in a row, shortest message on Zen 5)
+ * The shapes of the byte-plane loop, fastest first: SHAPE(planes, folds, lags)
+ *
+ * folds	1 if a row has a folded vector before its plane vector
+ * lags		a hex digit for each plane, from CRCX_RING down: how many rows on it lies
  */
 #define CRCX_SHAPES(SHAPE)	\
-	SHAPE(1, 0, 8, 1024)	\
-	SHAPE(2, 0, 5, 1152)	\
-	SHAPE(3, 0, 3, 1152)	\
-	SHAPE(4, 0, 3, 1408)	\
-	SHAPE(5, 0, 3, 1792)	\
-	SHAPE(8, 2, 1, 2688)
+	SHAPE(1, 0, 0x8)	\
+	SHAPE(2, 0, 0x84)	\
+	SHAPE(3, 0, 0x864)	\
+	SHAPE(4, 0, 0x8763)	\
+	SHAPE(5, 0, 0x87643)	\
+	SHAPE(8, 1, 0x87654321)
+
+#define CRCX_LAG(planes, lags, k) (((lags) >> (4 * ((planes) - 1 - (k)))) & 15)
 
 #define CRCX_MAX_PLANES		8
 

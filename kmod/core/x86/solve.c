@@ -3,9 +3,9 @@
  * Finding the matrices of planes.S, and the tables of nibbles.h.
  *
  * For planes.S, each bit of a byte must be congruent to a sum of bits in the same byte of
- * the next n rows. That is a linear system in 8 n unknowns, and about two in
- * three square ones are singular. Taking some bits of every byte from an
- * earlier vector (the skew) gives another system, so there are many to try.
+ * n later rows. That is a linear system in 8 n unknowns, and about two in
+ * three square ones are singular. Taking some bits of every byte from the
+ * row before (the skew) gives another system, so there are many to try.
  */
 #include "solve.h"
 
@@ -13,17 +13,12 @@
 #define SKEWS 64
 
 struct shape {
-	u8 planes, folds, columns;
-	u16 shortest;
+	u8 planes, folds;
+	u32 lags;
 };
 
 #define SHAPE(...) { __VA_ARGS__ },
 static const struct shape shapes[] = { CRCX_SHAPES(SHAPE) };
-
-/* [s][r] is the weight of a byte r rows before the last plane; s = 1 if skewed. */
-struct weights {
-	u64 byte[2][CRCX_MAX_PLANES + 1];
-};
 
 /* Gaussian elimination: @value[b] has top bit b, and is the sum of the unknowns in @sum[b]. */
 struct basis {
@@ -58,28 +53,31 @@ static void add_unknown(struct basis *basis, u64 value, unsigned int unknown)
 	basis->present |= BIT_ULL(top);
 }
 
-static u64 bit_weight(const struct crcx_model *m, const struct weights *w, u8 skew,
-		      unsigned int rows, unsigned int bit)
+static u64 bit_weight(const struct crcx_model *m, const u64 *weights, u8 skew, unsigned int rows,
+		      unsigned int bit)
 {
-	struct crcx_u128 term = { 0, w->byte[skew >> bit & 1][rows] };
+	struct crcx_u128 term = { 0, weights[rows + (skew >> bit & 1)] };
 
 	return crcx_times_x(m, term, m->refin ? 7 - bit : bit).hi;
 }
 
-static noinline bool solve(u64 *matrix, const struct crcx_model *m, const struct weights *w,
-			   unsigned int n, u8 skew)
+static noinline bool solve(u64 *matrix, const struct crcx_model *m, const u64 *weights,
+			   const struct shape *s, u8 skew)
 {
+	unsigned int n = s->planes, i, bit;
 	struct basis basis;
-	unsigned int i, bit;
 
 	basis.present = 0;
-	for (i = 0; i < 8 * n; i++)
-		add_unknown(&basis, bit_weight(m, w, skew, n - 1 - i / 8, i % 8), i);
+	for (i = 0; i < 8 * n; i++) {
+		unsigned int rows = CRCX_RING - CRCX_LAG(n, s->lags, i / 8);
+
+		add_unknown(&basis, bit_weight(m, weights, skew, rows, i % 8), i);
+	}
 	for (i = 0; i < n; i++)
 		matrix[i] = 0;
 
 	for (bit = 0; bit < 8; bit++) {
-		u64 rest = bit_weight(m, w, skew, n, bit);
+		u64 rest = bit_weight(m, weights, skew, CRCX_RING, bit);
 		u64 sum = reduce(&basis, &rest);
 
 		if (rest)
@@ -91,44 +89,40 @@ static noinline bool solve(u64 *matrix, const struct crcx_model *m, const struct
 	return true;
 }
 
-static void weigh(struct weights *w, const struct crcx_model *m, unsigned int row,
-		  unsigned int skew_bytes)
+/* [r] is the weight of a byte r rows before the furthest plane. Skewed bits are one row earlier. */
+static void weigh(u64 *weights, const struct crcx_model *m, unsigned int row)
 {
-	struct crcx_u128 step = crcx_x_to_bytes(m, row);
-	unsigned int s, r;
+	struct crcx_u128 step = crcx_x_to_bytes(m, row), term = crcx_x_to_bytes(m, 0);
+	unsigned int r;
 
-	for (s = 0; s < 2; s++) {
-		struct crcx_u128 term = crcx_x_to_bytes(m, s * skew_bytes);
-
-		for (r = 0; r <= CRCX_MAX_PLANES; r++) {
-			w->byte[s][r] = term.hi;
-			term = crcx_multiply(m, term, step);
-		}
+	for (r = 0; r < CRCX_RING + 2; r++) {
+		weights[r] = term.hi;
+		term = crcx_multiply(m, term, step);
 	}
 }
 
 void crcx_planes_solve(struct crcx_planes *planes, const struct crcx_model *m)
 {
+	u64 weights[CRCX_RING + 2];
 	const struct shape *s;
-	struct weights w;
 	unsigned int i;
 
 	for (s = shapes; s < shapes + ARRAY_SIZE(shapes); s++) {
-		unsigned int row = 64 * (s->columns + s->folds);
+		unsigned int row = 64 * (s->folds + 1);
 
 		if (8 * s->planes < m->width)
 			continue;
-		weigh(&w, m, row, s->folds ? row : 64);
+		weigh(weights, m, row);
 		for (i = 0; i < SKEWS; i++) {
 			/* An odd factor visits distinct masks and stirs all eight bits. */
 			u8 skew = i * 0x65;
 
-			if (!solve(planes->matrix, m, &w, s->planes, skew))
+			if (!solve(planes->matrix, m, weights, s, skew))
 				continue;
 			planes->skew = skew * 0x0101010101010101ULL;
 			planes->count = s->planes;
-			planes->shortest = s->shortest;
-			planes->fold = crcx_fold_by(m, row);
+			planes->shortest = 2 * CRCX_RING * row;
+			planes->fold = crcx_fold_by(m, 2 * row);
 			return;
 		}
 	}

@@ -8,9 +8,9 @@
 
 /**
  * struct crcx_planes - for GFNI
- * @matrix: [k] maps a byte to row k + 1, as the operand of gf2p8affineqb
- * @fold: moves a folded lane one row on
- * @skew: in every byte, the bits that are taken from an earlier vector
+ * @matrix: [k] maps a byte to plane k, as the operand of gf2p8affineqb
+ * @fold: moves a folded lane two rows on
+ * @skew: in every byte, the bits that are taken from the row before
  * @count: the number of planes, which names the shape; 0 if none fits
  * @shortest: shorter messages are only folded
  */

@@ -15,12 +15,12 @@
 
 DEFINE_CRC32(crc32c, true)
 
-CRCX_DEFINE_ORDERS(static __vector_code noinline, planes, planes)
+CRCX_DEFINE_ORDERS(static __vector_code noinline, long_planes, long_planes)
 
 static __vector_inline u64 fold_or_planes(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
 					  bool lsb)
 {
-	return fold_or(crc, p, len, reg, lsb, crc->planes_from, CRCX_ORDER(planes, lsb));
+	return fold_or(crc, p, len, reg, lsb, crc->planes_from, CRCX_ORDER(long_planes, lsb));
 }
 
 CRCX_DEFINE_ORDERS(__routine, fold_or_planes, fold_or_planes)

@@ -35,7 +35,8 @@
 #define SHIFT(op, out, a)	asm(op " $8, %0" : "=x"(out) : "0"(a))
 #else
 #define OP1(op)			"v" op
-#define OP2(op, reg, out, a, b)	asm("v" op " %2, %1, %0" : "=" reg(out) : reg(a), reg(b))
+#define OP2(op, reg, out, a, b)	\
+	asm("v" op " %2, %1, %0" : "=" reg(out) : reg(a), reg OR_MEMORY(b))
 #define SHIFT(op, out, a)	asm("v" op " $8, %1, %0" : "=x"(out) : "x"(a))
 #endif
 

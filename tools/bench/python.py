@@ -37,7 +37,8 @@ def in_threads(count: int) -> Timer:
     crc = libcrcx.CRC("crc32")
 
     def work() -> None:
-        for _ in range(2000 // count):
+        # Long against the time until a new thread has a core of its own
+        for _ in range(20000 // count):
             crc(MIB)
 
     def run() -> float:

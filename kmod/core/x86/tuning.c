@@ -19,7 +19,7 @@ static const struct row {
 	u8 gfni_planes, nibble_planes;
 	bool slow_zmm;
 } rows[] = {
-	/* Zen 5 and on. GFNI is measured: a multiply takes as long as four transforms. */
+	/* Zen 5, which is measured, and on. A multiply takes as long as four transforms. */
 	{ AMD, 0x1a, ANY, 8, 2 },
 	/* Zen 3 and 4, both measured. On Zen 4 a multiply takes as long as two transforms. */
 	{ AMD, 0x19, ANY, 3, 2 },

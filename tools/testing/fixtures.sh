@@ -16,8 +16,9 @@ gzip_crc() {
 	gzip -1 <"$1" | tail -c 8 | od -An -tx4 -N4 | tr -d ' '
 }
 
+# One thread makes one block, whose check covers the whole file.
 xz_crc() {
-	xz -0 --check=crc64 <"$1" >packed.xz
+	xz -0 -T1 --check=crc64 <"$1" >packed.xz
 	xz --robot -lvv packed.xz | awk '$1 == "block" { print $11 }'
 }
 

@@ -36,7 +36,7 @@ test_no_control_character_reaches_a_terminal() {
 test_json_is_what_python_reads() {
 	nine "${ODD_NAMES[@]}"
 	af --json -- "${ODD_NAMES[@]}" >list
-	python3 -m json.tool --json-lines --compact --sort-keys list >rewritten
+	python3 -m json.tool --json-lines --compact --sort-keys <list >rewritten
 	expect 0 af -c --strict rewritten
 	same "$(grep -ac ': OK$' <<<"$out")" ${#ODD_NAMES[@]}
 }

@@ -8,7 +8,8 @@ set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-# A package, what shows on any distribution that it is there, and its group
+# A package, what shows on any distribution that it is there, and its group.
+# The headers of Debian's 6.1 ask for gcc-12 by name.
 PACKAGES='
 gcc				gcc			lib
 libc6-dev			stdio.h			lib
@@ -74,6 +75,7 @@ avr-libc			avr-gcc			test
 qemu-user			qemu-ppc		test
 gcc-aarch64-linux-gnu		aarch64-linux-gnu-gcc	arm64
 libc6-dev-arm64-cross		aarch64-linux-gnu-gcc	arm64
+gcc-12-aarch64-linux-gnu	aarch64-linux-gnu-gcc	test
 gcc-powerpc-linux-gnu		powerpc-linux-gnu-gcc	test
 libc6-dev-powerpc-cross		powerpc-linux-gnu-gcc	test
 clang				clang			clang

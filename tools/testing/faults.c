@@ -9,8 +9,8 @@
  * short-sendfile	sendfile() stops half way, and the hash is lost
  * no-splice	sendfile() and splice() are not supported
  * shrink, grow	the file that is read changes by 1 MiB once 1 MiB has moved
- * rewrite	its first and last bytes change then; with -and-grow or -and-hide after that,
- *		it also grows or gets its old time back
+ * rewrite	a byte in each MiB and its last one change then; with -and-grow or -and-hide
+ *		after that, it also grows or gets its old time back
  * chmod	its mode changes then
  * socket=N	socket(AF_ALG) fails with errno N
  * bind=N	likewise
@@ -18,6 +18,7 @@
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <pthread.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -58,8 +59,11 @@ static bool fails_as_told(const char *prefix)
 
 static bool rewrite(int fd, const struct stat *st)
 {
-	if (pwrite(fd, "x", 1, 0) != 1 ||
-	    pwrite(fd, "x", 1, st->st_size - !is("rewrite-and-grow")) != 1)
+	/* Pieces start at whole MiBs. Whichever was read first, one of these bytes was in it. */
+	for (off_t at = 0; at < st->st_size; at += MIB)
+		if (pwrite(fd, "x", 1, at) != 1)
+			return false;
+	if (pwrite(fd, "x", 1, st->st_size - !is("rewrite-and-grow")) != 1)
 		return false;
 	return !is("rewrite-and-hide") ||
 	       !futimens(fd, (struct timespec[]){ st->st_atim, st->st_mtim });
@@ -78,19 +82,24 @@ static bool change(int fd)
 	return rewrite(fd, &st);
 }
 
+/* Other threads wait for the change, so that none reaches the end before it. */
 static void change_once(int from)
 {
-	static atomic_flag done;
+	static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+	static bool done;
 	char path[32];
 	int fd;
 
-	if (atomic_flag_test_and_set(&done))
-		return;
-	snprintf(path, sizeof(path), "/proc/self/fd/%d", from);
-	fd = open(path, O_WRONLY);
-	if (!change(fd))
-		abort();
-	close(fd);
+	pthread_mutex_lock(&lock);
+	if (!done) {
+		snprintf(path, sizeof(path), "/proc/self/fd/%d", from);
+		fd = open(path, O_WRONLY);
+		if (!change(fd))
+			abort();
+		close(fd);
+	}
+	done = true;
+	pthread_mutex_unlock(&lock);
 }
 
 /* Before a transfer from the file @from, perhaps @to_socket */

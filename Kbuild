@@ -8,7 +8,7 @@ crcx-y := $(addprefix kmod/, \
 crcx-y += $(addprefix kmod/core/, \
 	model.o catalogue.o build.o multipliers.o slice.o impl.o crc.o)
 crcx-$(CONFIG_X86_64) += $(addprefix kmod/core/x86/, \
-	tuning.o solve.o pclmul.o pclmul-avx.o vpclmul256.o vpclmul512.o planes.o)
+	tuning.o solve.o scalar.o pclmul.o pclmul-avx.o vpclmul256.o vpclmul512.o planes.o)
 
 ifeq ($(CONFIG_ARM64)$(CONFIG_KERNEL_MODE_NEON)$(CONFIG_CPU_BIG_ENDIAN),yy)
 crcx-y += $(addprefix kmod/core/arm64/, scalar.o pmull.o pmull-eor3.o)
@@ -20,3 +20,10 @@ endif
 # The suites are linked in, so nothing has to be exported for them.
 crcx-$(CONFIG_CRYPTO_CRCX_KUNIT_TEST) += $(addprefix kunit/, \
 	support.o published.o random.o keys.o contexts.o bench.o)
+
+# Enterprise kernels take new interfaces under old version numbers, so ask the headers.
+ifdef CONFIG_CRYPTO_CRCX_KUNIT_TEST
+crcx-probe = $(shell grep -qE '$(2)' $(srctree)/include/$(1) && echo -D$(3))
+ccflags-y += $(call crcx-probe,linux/hrtimer.h,void hrtimer_setup\b,CRCX_HAVE_HRTIMER_SETUP)
+ccflags-y += $(call crcx-probe,kunit/test.h,generate_params..struct kunit,CRCX_GENERATOR_TAKES_TEST)
+endif

@@ -5,8 +5,8 @@ VERSION := $(shell sed -n 's/.*CRCX_VERSION "\(.*\)"/\1/p' kmod/version.h)
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD ?= build
 
-.PHONY: all help module tools lib python clean deps demo check test kunit stress fuzz lint docs deb \
-	bench bench-build bench-afalg bench-files bench-image bench-python bench-arm64 chart
+.PHONY: all help module tools lib python clean deps demo check test test-all kunit stress fuzz lint docs deb \
+	bench bench-build bench-afalg bench-uml bench-files bench-image bench-python bench-arm64 chart
 
 # Without headers the module is left out, unless the user has said where they are.
 WITH_MODULE := $(or $(wildcard $(KDIR)/Makefile),$(filter-out file,$(origin KDIR)))
@@ -32,7 +32,7 @@ lib: $(BUILD)/libcrcx.so $(BUILD)/libcrcx.a ## the library; needs only a C compi
 python: $(BUILD)/python/libcrcx.abi3.so ## its Python module, in build/python
 
 deps: ## install the Debian packages that the targets below need
-	@scripts/deps.sh $(filter-out deps,$(MAKECMDGOALS))
+	@scripts/deps.sh $(filter-out deps,$(MAKECMDGOALS)) $(if $(SUITES),test-all)
 
 # In "make -j deps test", the packages still come first.
 ifneq ($(filter deps,$(MAKECMDGOALS)),)
@@ -48,10 +48,13 @@ demo: ## boot a guest, or the image KERNEL with KDIR, load crcx.ko and hash FILE
 	@tools/testing/demo.sh "$$CRCX_DEMO_FILE"
 
 check: ## the tests that need no kernel, in about a minute
-	@tools/testing/run.sh --quick
+	@tools/testing/run.sh quick
 
-test: ## every test, or those in SUITES
+test: ## KUnit, one guest and the host's suites; or those in SUITES
 	@tools/testing/run.sh $(SUITES)
+
+test-all: ## every suite: all kernels, CPUs, platforms and packages
+	@tools/testing/run.sh all
 
 kunit: ## the KUnit suites, under UML or with KUNIT_ARCH=x86_64 under QEMU
 	@kunit/run.sh $(or $(KUNIT_ARCH),um) $(KUNIT_ARGS)
@@ -79,6 +82,9 @@ bench: bench-build ## the core beside ISA-L, libdeflate, zlib and liblzma
 
 bench-afalg: $(BUILD)/crcx-bench-afalg ## crcx through AF_ALG, where crcx.ko is loaded
 	$<
+
+bench-uml: $(BUILD)/crcx-bench-uml $(BUILD)/crcx-af ## crcx through AF_ALG, in User Mode Linux
+	@tools/bench/uml/run.sh $(BENCH_ARGS)
 
 bench-files: $(BUILD)/crcx-af ## crcx-af beside cksum
 	@tools/bench/files.sh

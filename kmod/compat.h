@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * All that differs between kernel versions and architectures.
+ * All that differs between kernel versions and architectures. Nothing here tests the version
+ * number, because enterprise kernels take new interfaces under old numbers.
  *
  * The shash interface needs nothing here. Newer kernels turn final() into a
  * finup() of no data, and buffer partial blocks for drivers that ask; crcx has
@@ -8,9 +9,6 @@
  */
 #ifndef CRCX_COMPAT_H
 #define CRCX_COMPAT_H
-
-#include <linux/hrtimer.h>
-#include <linux/version.h>
 
 #include "core/features.h"
 
@@ -62,27 +60,6 @@ static inline u32 crcx_saved_state(void)
 #define crcx_vectors_usable()		false
 #define crcx_with_vectors(statement)	statement
 
-#endif
-
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
-/* Under a name of ours, as stable kernels may gain the real one. */
-static inline void crcx_hrtimer_setup(struct hrtimer *timer,
-				      enum hrtimer_restart (*function)(struct hrtimer *),
-				      clockid_t clock, enum hrtimer_mode mode)
-{
-	hrtimer_init(timer, clock, mode);
-	timer->function = function;
-}
-#else
-#define crcx_hrtimer_setup hrtimer_setup
-#endif
-
-/* The parameters of a generator for KUNIT_CASE_PARAM() */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 18, 0)
-#define CRCX_KUNIT_GENERATOR(name) const void *name(const void *prev, char *desc)
-#else
-#define CRCX_KUNIT_GENERATOR(name) \
-	const void *name(struct kunit *test, const void *prev, char *desc)
 #endif
 
 #endif

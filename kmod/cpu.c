@@ -19,7 +19,9 @@ unsigned int __init crcx_cpu_detect(void)
 	u32 saved = crcx_saved_state();
 
 	if (has(PCLMULQDQ) && has(SSSE3) && has(XMM4_1) && has(XMM4_2))
-		cpu |= CRCX_CPU_PCLMUL | CRCX_CPU_CRC32;
+		cpu |= CRCX_CPU_PCLMUL;
+	if (has(XMM4_2))
+		cpu |= CRCX_CPU_CRC32;
 	if (has(AVX) && (saved & STATE_YMM) == STATE_YMM)
 		cpu |= has(AVX2) ? CRCX_CPU_AVX | CRCX_CPU_AVX2 : CRCX_CPU_AVX;
 	if (has(AVX512F) && has(AVX512BW) && has(AVX512VL) && (saved & STATE_ZMM) == STATE_ZMM)

@@ -12,7 +12,7 @@
 /* What was asked for, and once the module is loaded, what is in use. */
 static char impl[32] = "auto";
 module_param_string(impl, impl, sizeof(impl), 0444);
-MODULE_PARM_DESC(impl, "auto, slice8; x86-64: pclmul, vpclmul256, vpclmul512, gfni512; arm64: crc32, pmull, pmull-eor3");
+MODULE_PARM_DESC(impl, "auto, slice8, crc32; x86-64: pclmul, vpclmul256, vpclmul512, gfni512; arm64: pmull, pmull-eor3");
 
 static char *algs;
 module_param(algs, charp, 0444);

@@ -2,6 +2,7 @@
 /* The crypto manager has no test for our names, so each tfm tests itself. */
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
+#include <linux/mm.h>
 #include <linux/prandom.h>
 #include <linux/printk.h>
 #include <linux/slab.h>

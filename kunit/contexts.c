@@ -43,7 +43,7 @@ static enum hrtimer_restart on_timer(struct hrtimer *timer)
 
 static void start_timer(struct context *c, enum hrtimer_mode mode)
 {
-	crcx_hrtimer_setup(&c->timer, on_timer, CLOCK_MONOTONIC, mode);
+	hrtimer_setup(&c->timer, on_timer, CLOCK_MONOTONIC, mode);
 	hrtimer_start(&c->timer, PERIOD, mode);
 }
 
@@ -129,9 +129,41 @@ static void sections_are_guarded(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, digest, expected);
 }
 
+/* With the tables wiped, only the CRC instruction can still give the right digest. */
+static void crc32c_needs_no_tables(struct kunit *test)
+{
+	struct crcx_tables *wiped = kunit_kzalloc(test, sizeof(*wiped), GFP_KERNEL);
+	struct crypto_shash *tfm = crcx_test_tfm(test, "crc32-iscsi");
+	const u8 *buffer = crcx_test_buffer(test, PAGE_SIZE);
+	struct crcx *crc = crcx_of(tfm);
+	const struct crcx_tables *real = crc->tables;
+	u8 digest[4], expected[4];
+	unsigned int len;
+	int err;
+
+	if (!(crcx_cpu & CRCX_CPU_CRC32))
+		kunit_skip(test, "this CPU has no CRC instruction");
+	KUNIT_ASSERT_NOT_NULL(test, wiped);
+	crc->tables = wiped;
+	for (len = 0; len < SZ_1K; len++) {
+		/* From 256 bytes on, vector code would run if its registers were free. */
+		if (len < 256)
+			err = crypto_shash_tfm_digest(tfm, buffer, len, digest);
+		else if (IS_ENABLED(CONFIG_X86_64) && !IS_ENABLED(CONFIG_UML))
+			crcx_with_vectors(err = crypto_shash_tfm_digest(tfm, buffer, len, digest));
+		else
+			break;
+		ref_digest(&crc->model, buffer, len, expected);
+		KUNIT_EXPECT_EQ(test, err, 0);
+		KUNIT_EXPECT_MEMEQ_MSG(test, digest, expected, sizeof(digest), "%u bytes", len);
+	}
+	crc->tables = real;
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM_ATTR(all_contexts, crcx_test_impls, { .speed = KUNIT_SPEED_SLOW }),
 	KUNIT_CASE(sections_are_guarded),
+	KUNIT_CASE(crc32c_needs_no_tables),
 	{ }
 };
 

@@ -8,6 +8,7 @@
 
 #include "../kmod/compat.h"
 #include "../kmod/module.h"
+#include "compat.h"
 #include "shared/custom-key.h"
 #include "shared/reference.h"
 

@@ -15,13 +15,15 @@ cd "$TOP"
 cp -R Kbuild Makefile README.md dkms.conf debian docs kmod kunit scripts tools "$dir/crcx"
 cd "$dir/crcx"
 
+maintainer=$(sed -n 's/^Maintainer: //p' debian/control)
+date=$(date -Rd "@${SOURCE_DATE_EPOCH:-$EPOCHSECONDS}")
 # Written here, so that the version stands in one place.
 cat >debian/changelog <<EOF
 crcx ($1) unstable; urgency=medium
 
   * Release $1.
 
- -- $(sed -n 's/^Maintainer: //p' debian/control)  $(date -Rd "@${SOURCE_DATE_EPOCH:-$(date +%s)}")
+ -- $maintainer  $date
 EOF
 DEB_BUILD_OPTIONS=${DEB_BUILD_OPTIONS-noautodbgsym} quietly "$dir/log" dpkg-buildpackage -b --no-sign
 rm -r "$dir/crcx"

@@ -13,10 +13,11 @@ PACKAGES=gcc,gcc-aarch64-linux-gnu,make,libc6-dev,libelf1t64,libssl3t64,pahole,k
 PARTS='usr/lib usr/lib64 usr/libexec usr/include usr/aarch64-linux-gnu usr/sbin usr/bin'
 
 make_root() {
+	local sources
+
 	progress "making a Debian 13 root to compile in, once"
-	rm -rf "$root"
-	quietly "$root.log" mmdebstrap --variant=essential --include=$PACKAGES trixie "$root" \
-		"$(debian_sources trixie)"
+	sources=$(debian_sources trixie)
+	quietly "$root.log" mmdebstrap --variant=essential --include=$PACKAGES trixie "$root" "$sources"
 }
 
 [ "$(debian_release)" != trixie ] || exec "$@"

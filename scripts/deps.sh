@@ -52,32 +52,35 @@ bsdextrautils			hexdump			check
 gcc-12				gcc			old
 cryptsetup-bin			integritysetup		test
 libfuse3-dev			fuse3/fuse.h		fuse
-python3-pip			python3			test
-python3-setuptools		python3			test
-python3-wheel			python3			test
+python3-pip			python3			matrix
+python3-setuptools		python3			matrix
+python3-wheel			python3			matrix
+dpkg-dev			dpkg-scanpackages	test
+gpg				gpg			test
+gpg-agent			gpg-agent		test
 kcapi-tools			kcapi-dgst		test
 strace				strace			test
-git				git			test
-mmdebstrap			mmdebstrap		test
-qemu-system-arm			qemu-system-aarch64	test
-qemu-system-misc		qemu-system-avr		test
-bochs				bochs			test
-bochs-term			bochs			test
-bochsbios			bochs			test
-vgabios				bochs			test
-syslinux			syslinux		test
-mtools				mcopy			test
-dosfstools			mkfs.fat		test
-iverilog			iverilog		test
-gcc-arm-none-eabi		arm-none-eabi-gcc	test
-gcc-avr				avr-gcc			test
-avr-libc			avr-gcc			test
-qemu-user			qemu-ppc		test
+git				git			matrix
+mmdebstrap			mmdebstrap		matrix
+qemu-system-arm			qemu-system-aarch64	matrix
+qemu-system-misc		qemu-system-avr		matrix
+bochs				bochs			matrix
+bochs-term			bochs			matrix
+bochsbios			bochs			matrix
+vgabios				bochs			matrix
+syslinux			syslinux		matrix
+mtools				mcopy			matrix
+dosfstools			mkfs.fat		matrix
+iverilog			iverilog		matrix
+gcc-arm-none-eabi		arm-none-eabi-gcc	matrix
+gcc-avr				avr-gcc			matrix
+avr-libc			avr-gcc			matrix
+qemu-user			qemu-ppc		matrix
 gcc-aarch64-linux-gnu		aarch64-linux-gnu-gcc	arm64
 libc6-dev-arm64-cross		aarch64-linux-gnu-gcc	arm64
-gcc-12-aarch64-linux-gnu	aarch64-linux-gnu-gcc	test
-gcc-powerpc-linux-gnu		powerpc-linux-gnu-gcc	test
-libc6-dev-powerpc-cross		powerpc-linux-gnu-gcc	test
+gcc-12-aarch64-linux-gnu	aarch64-linux-gnu-gcc	matrix
+gcc-powerpc-linux-gnu		powerpc-linux-gnu-gcc	matrix
+libc6-dev-powerpc-cross		powerpc-linux-gnu-gcc	matrix
 clang				clang			clang
 libclang-rt-dev			clang			clang
 llvm				llvm-symbolizer		clang
@@ -99,13 +102,14 @@ groups_of() {
 	bench-python) echo python peers ;;
 	all | tools | docs | install | install-tools | bench-afalg) echo tools ;;
 	module | kunit) echo tools kernel "${KUNIT_ARCH:+guest}" ;;
-	demo | stress) echo tools kernel guest ;;
+	demo | stress | bench-uml) echo tools kernel guest ;;
 	bench-arm64) echo python arm64 mca ;;
 	bench* | chart) echo tools bench srecord ;;
 	fuzz) echo tools clang ;;
 	deb) echo tools python deb ;;
 	lint) echo tools bench kernel old python fuse lint ;;
-	test) echo tools bench kernel old guest check srecord test arm64 fuse python peers clang deb ;;
+	test) echo tools kernel guest check srecord test fuse python peers ;;
+	test-all) groups_of test && echo bench old matrix arm64 clang deb ;;
 	esac
 }
 
@@ -121,7 +125,7 @@ is_there() {
 }
 
 host=$(debian_release || true)
-[ $# -gt 0 ] || set -- test lint
+[ $# -gt 0 ] || set -- test-all lint
 groups=$(for target; do groups_of "$target"; done)
 missing=()
 while read -r package sign group; do

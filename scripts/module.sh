@@ -18,6 +18,9 @@ goal=modules
 [ "$name" = own ] || make+=(W=1)
 [[ $name != *-arm64 ]] || make+=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 [[ $name != *-kunit ]] || make+=(CONFIG_CRYPTO_CRCX_KUNIT_TEST=y)
+# Debian 11's headers name its own compiler, and work with a later one.
+[[ $name != 5.10* ]] || make+=(CC=gcc)
+[ "$name" != uml ] || make+=(ARCH=um)
 [[ $name != newest* ]] || make=("$TOP/scripts/debian13.sh" "${make[@]}")
 # Debian's kernels have no KUnit to link against.
 [ "$name" != newest-kunit ] || goal=crcx.o

@@ -103,5 +103,8 @@ $(BUILD)/crcx-bench: $(call objects,$(filter-out %/afalg.c,$(wildcard tools/benc
 $(BUILD)/crcx-bench-afalg: $(call objects,tools/bench/afalg.c tools/bench/race.c) $(COMMON)
 	$(LINK)
 
+$(BUILD)/crcx-bench-uml: $(call objects,tools/bench/uml/main.c tools/bench/race.c) $(COMMON)
+	$(LINK) -lm
+
 -include tools/testing/build.mk
 -include $(if $(wildcard $(BUILD)/obj),$(shell find $(BUILD)/obj -name '*.d'))

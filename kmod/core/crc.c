@@ -57,6 +57,7 @@ void crcx_setup(struct crcx *crc, const struct crcx_model *m, const struct crcx_
 		.plain = fast && m->refin == m->refout && !m->flush && !m->byteswap,
 		.planes_from = fast ? crcx_planes_from(cpu, tables) : 0,
 		.wide = impl->routines->wide[m->refin],
+		.instruction = crcx_scalar_instruction(cpu, m),
 		.impl = impl,
 		.model = *m,
 	};

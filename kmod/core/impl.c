@@ -16,6 +16,7 @@
 const struct crcx_impl crcx_impls[] = {
 	{ "slice8", "", 0, 0, &crcx_slice8_routines },
 #ifdef CRCX_X86_64
+	{ "crc32", "", CRCX_CPU_CRC32, 0, &crcx_x86_crc32 },
 	{ "pclmul", " (SSE)", CRCX_CPU_PCLMUL, 0, &crcx_pclmul },
 	{ "pclmul", " (AVX)", NEEDS_AVX, 0, &crcx_pclmul_avx },
 	{ "vpclmul256", "", NEEDS_256, 0, &crcx_vpclmul256 },
@@ -98,4 +99,9 @@ crcx_routine *crcx_impl_routine(const struct crcx_impl *impl, unsigned int cpu,
 	if (cpu & CRCX_CPU_CRC32 && instruction_for(routines, m))
 		return instruction_for(routines, m);
 	return routines->usual[m->refin];
+}
+
+crcx_routine *crcx_scalar_instruction(unsigned int cpu, const struct crcx_model *m)
+{
+	return instruction_for(crcx_impl_best(cpu & CRCX_CPU_CRC32)->routines, m);
 }

@@ -30,6 +30,7 @@ typedef struct crcx_u128 crcx_wide_routine(const struct crcx_tables *t, struct c
  * @plain: the model reflects both or neither of its input and output, and does nothing more
  * @planes_from: with byte planes, a shorter message is only folded
  * @wide: takes the place of @routine
+ * @instruction: a routine for where vector registers are forbidden, or NULL if only tables serve
  * @impl: the implementation
  * @model: the parameters
  */
@@ -42,6 +43,7 @@ struct crcx {
 	bool plain;
 	u16 planes_from;
 	crcx_wide_routine *wide;
+	crcx_routine *instruction;
 	const struct crcx_impl *impl;
 	struct crcx_model model;
 };

@@ -16,7 +16,9 @@ static unsigned int detect(void)
 	/* Another library's constructor may call us before ours has run. */
 	__builtin_cpu_init();
 	if (has("pclmul") && has("ssse3") && has("sse4.1") && has("sse4.2"))
-		cpu |= CRCX_CPU_PCLMUL | CRCX_CPU_CRC32;
+		cpu |= CRCX_CPU_PCLMUL;
+	if (has("sse4.2"))
+		cpu |= CRCX_CPU_CRC32;
 	if (has("avx"))
 		cpu |= CRCX_CPU_AVX;
 	if (has("avx2"))

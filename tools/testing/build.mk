@@ -40,4 +40,4 @@ $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/testing/fuzz/%.o $(COMMON) \
 # For "make lint"
 .PHONY: every-object
 $(call objects,tools/testing/library/*.c): OUR_CPPFLAGS += -Itools/lib
-every-object: $(call objects,$(CORE) tools/*/*.c tools/*/*/*.c)
+every-object: $(filter-out %/crcx-null.o,$(call objects,$(CORE) tools/*/*.c tools/*/*/*.c))

@@ -14,7 +14,17 @@ fi
 
 kernel=own title='your kernel'
 if [ -z "${CRCX_IMAGE:-}${CRCX_HEADERS:-}" ] && debian_release >/dev/null; then
-	kernel=6.12 title="Debian's 6.12 kernel"
+	kernel=6.12 status=0
+	folder=$("$TOP/scripts/kernel.sh" $kernel) || status=$?
+	if [ $status = $UNAVAILABLE ]; then
+		note "taking the newest kernel of another series instead"
+		kernel=native
+		folder=$("$TOP/scripts/kernel.sh" $kernel)
+	elif [ $status != 0 ]; then
+		exit $status
+	fi
+	release=$(ls "$folder/lib/modules")
+	title="Debian's kernel $release"
 fi
 module=$("$TOP/scripts/module.sh" $kernel)
 

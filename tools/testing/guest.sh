@@ -26,6 +26,7 @@ root=$work/root cpu=max log=$work/log seconds=900 parameters=
 modules=(af_alg algif_hash crypto_user)
 
 add_file() {
+	[ -e "$1" ] || die "the guest's /$2 has no source: \"$1\" does not exist"
 	mkdir -p "$(dirname "$root/$2")"
 	cp -RLT -- "$1" "$root/$2"
 }

@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Run the suites that are named, or all, or with --quick those of "make check".
-# End with "N passed, N failed, N skipped".
+# Run test suites, and end with the line "N passed, N failed, N skipped".
+#
+#   run.sh [SUITE or GROUP]...
 #
 # A suite is a program in suites/ that prints "ok NAME", "ok NAME # SKIP WHY" or
 # "not ok NAME". One that fails in any other way, or runs no test, counts as a failure.
@@ -9,10 +10,16 @@ set -uo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
 
-# The longest first
-ALL=(stress kunit guest-6.12 guest-newest guest-6.1 avx512 captures cross guest-arm64 packages
-	cli frame generate fuzz image core install threads library bench)
-QUICK=(frame cli core library image)
+# Each group lists its longest suites first, as that keeps every core busy to the end.
+declare -A MEMBERS=(
+	[quick]='frame cli core library image'
+	[usual]='kunit-um guest-6.12-main frame cli image core library archive'
+	[rest]='stress kunit-x86_64 guest-newest guest-6.1 guest-6.12-more avx512 captures cross
+		guest-arm64 guest-5.10 bench-uml packages generate fuzz install headers threads bench'
+	[all]='rest usual'
+	[kunit]='kunit-um kunit-x86_64'
+	[guest-6.12]='guest-6.12-main guest-6.12-more'
+)
 # The longest silence, in seconds
 PULSE=60
 
@@ -58,13 +65,27 @@ pulse() {
 	done
 }
 
-if [ "${1:-}" = --quick ]; then
-	export CRCX_QUICK=1
-	set -- "${QUICK[@]}"
-fi
-[ $# -gt 0 ] || set -- "${ALL[@]}"
+# The suites that these names stand for, each once
+suites_of() {
+	local name
+
+	for name; do
+		if [ -n "${MEMBERS[$name]:-}" ]; then
+			# shellcheck disable=SC2086
+			suites_of ${MEMBERS[$name]}
+		else
+			echo "$name"
+		fi
+	done | awk '!seen[$0]++'
+}
+
+[ "$*" != quick ] || export CRCX_QUICK=1
+mapfile -t suites < <(suites_of "${@:-usual}")
+set -- "${suites[@]}"
+known=$(suites_of all)
 for suite; do
-	[[ " ${ALL[*]} " == *" $suite "* ]] || die "no suite is called $suite (there are: ${ALL[*]})"
+	grep -qxF -- "$suite" <<<"$known" ||
+		die "no suite is called $suite (there are: ${known//$'\n'/ })"
 done
 rm -rf "$BUILD/logs"
 mkdir -p "$BUILD/logs"

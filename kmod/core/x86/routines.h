@@ -5,8 +5,8 @@
 
 #include "../routine.h"
 
-extern const struct crcx_routines crcx_pclmul, crcx_pclmul_avx, crcx_vpclmul256, crcx_vpclmul512,
-				  crcx_gfni512;
+extern const struct crcx_routines crcx_x86_crc32, crcx_pclmul, crcx_pclmul_avx, crcx_vpclmul256,
+				  crcx_vpclmul512, crcx_gfni512;
 
 /* A pair of lanes gains nothing from a longer vector, so all code with AVX shares these. */
 crcx_wide_routine crcx_wide_sse_msb, crcx_wide_sse_lsb, crcx_wide_avx_msb, crcx_wide_avx_lsb;

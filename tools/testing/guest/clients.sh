@@ -3,8 +3,8 @@
 # Other programs on the sockets.
 load || exit
 
-test_python_in_the_readme() {
-	prints 4b37 python_of_the_readme
+test_python_in_the_manual() {
+	prints 4b37 python_of_the_manual
 }
 
 test_vector_registers_survive() {

@@ -36,6 +36,33 @@ test_crc64_nvme() {
 	protects crc64-nvme 8
 }
 
+# documented TEXT [OPTION]...: run the command of docs/dm-integrity.md that has TEXT, on loop3.
+documented() {
+	local command
+
+	command=$(grep -F -- "$1" /dm-integrity.md | sed 's|/dev/sdX|/dev/loop3|; s|.*=/sbin/||')
+	$command "${@:2}"
+}
+
+test_the_documented_unit_opens_it_and_recovery_needs_no_crcx() {
+	[ ! -d /sys/module/crcx ] || rmmod crcx
+	install_module
+	truncate -s 4M image
+	losetup /dev/loop3 image
+	trap 'integritysetup close safe || true; losetup -d /dev/loop3' EXIT
+	documented 'integritysetup format' -q
+	rmmod crcx
+	documented ExecStart=
+	dd if=/fixtures/disk of=/dev/mapper/safe bs=64k conv=fsync
+	documented ExecStop=
+
+	rmmod crcx
+	uninstall_module
+	expect 1 documented ExecStart=
+	documented --integrity-recovery-mode
+	cmp /fixtures/disk <(head -c 1048576 /dev/mapper/safe)
+}
+
 test_a_name_with_several_dashes_loads_the_module() {
 	[ ! -d /sys/module/crcx ] || rmmod crcx
 	install_module

@@ -32,8 +32,8 @@ open_af_alg() {
 	[ ! -e $RESTRICT ] || echo 0 >$RESTRICT
 }
 
-python_of_the_readme() {
-	python3 -S -c "$(sed -n '/^import socket/,/^...$/p' /README.md | sed '$d')"
+python_of_the_manual() {
+	python3 -S -c "$(sed -n '/^import socket/,/^...$/p' /af-alg.md | sed '$d')"
 }
 
 # explains CAUSE [VARIABLE=VALUE]...: both ways, and "auto" still works.

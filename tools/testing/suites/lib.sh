@@ -63,11 +63,33 @@ need() {
 	done
 }
 
-# Likewise, unless this kernel of Debian's backports and its compiler are to be had.
-need_newest() {
-	local why
+# have_kernel NAME: fetch a kernel of scripts/kernel.sh. If the archive lacks it, report a skipped
+# test and return false. Any other failure ends the suite.
+have_kernel() {
+	local why status=0
 
-	why=$({ "$TOP/scripts/kernel.sh" "$1" && "$TOP/scripts/debian13.sh" true; } 2>&1) && return
-	echo "ok $1 # SKIP it cannot be fetched: $(tail -n 2 <<<"$why" | tr '\n' ' ')"
-	exit 0
+	why=$("$TOP/scripts/kernel.sh" "$1" 2>&1) || status=$?
+	case $status in
+	0) return 0 ;;
+	"$UNAVAILABLE") echo "ok $1 # SKIP ${why##*kernel.sh: }" && return 1 ;;
+	*) echo "$why" && exit 1 ;;
+	esac
+}
+
+# Skip the whole suite unless the archive has these kernels.
+need_kernel() {
+	local name
+
+	for name; do
+		have_kernel "$name" || exit 0
+	done
+}
+
+# In a test: set $kernel to the folder of this kernel, or skip the test if the archive lacks it.
+use_kernel() {
+	local status=0
+
+	kernel=$("$TOP/scripts/kernel.sh" "$1") || status=$?
+	[ $status != "$UNAVAILABLE" ] || exit "$SKIPPED"
+	return $status
 }

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Guests with Debian's kernels.
 
-# The files that Debian's Python needs for the README's example
+# The files that Debian's Python needs for the example in docs/af-alg.md
 python_files() {
 	/usr/bin/python3 -S -c 'import socket, sys
 for module in sys.modules.values():
@@ -26,5 +26,6 @@ stock_guest() {
 	labelled "$cpu" in_guest "$(IFS=+ && echo "$*")" -c "$cpu" "${more[@]}" \
 		-a "${PARAMETERS:-}" -m loop -m fuse -m dm-integrity \
 		-f "$module" -t crcx.ko -f "$FIXTURES" -t fixtures -f "$FAULTS" -t faults.so \
-		-f "$TOP/README.md" -t README.md "$kernel"
+		-f "$TOP/README.md" -t README.md -f "$TOP/docs/af-alg.md" -t af-alg.md \
+		-f "$TOP/docs/dm-integrity.md" -t dm-integrity.md "$kernel"
 }

@@ -44,6 +44,7 @@ python3-crc32c			python3			peers
 bc				bc			check
 cksfv				cksfv			check
 g++				g++			check
+jq				jq			check
 parallel			parallel		check
 rhash				rhash			check
 xz-utils			xz			check

@@ -4,8 +4,7 @@
 
 #include "digits.h"
 
-static const char base64_digits[] =
-	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+static const char base64_digits[] = BASE64_DIGITS;
 
 char *format_decimal(char text[DIGITS_SIZE], struct crcx_u128 value)
 {

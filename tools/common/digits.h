@@ -6,6 +6,8 @@
 #include "core/model.h"
 #include "lib/numbers.h"
 
+#define BASE64_DIGITS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
+
 enum digits { DIGITS_HEX, DIGITS_BASE64, DIGITS_DECIMAL };
 
 char *format_decimal(char text[DIGITS_SIZE], struct crcx_u128 value);

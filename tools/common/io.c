@@ -99,25 +99,34 @@ bool must_read_on(int fd, const char *path, u8 **data, size_t *len, size_t most)
 	return !got;
 }
 
+int open_temporary_file(void)
+{
+	char *name = xasprintf("%s/crcx-XXXXXX", getenv("TMPDIR") ?: "/tmp");
+	int fd = mkostemp(name, O_CLOEXEC);
+
+	if (fd < 0)
+		fd = -errno;
+	else
+		unlink(name);
+	free(name);
+	return fd;
+}
+
 int must_be_seekable(int fd, const char *path)
 {
+	const char *folder = getenv("TMPDIR") ?: "/tmp";
 	u8 buffer[CHUNK];
-	char *name;
 	size_t got;
 	int copy;
 
 	if (lseek(fd, 0, SEEK_CUR) >= 0)
 		return fd;
-	name = xasprintf("%s/crcx-XXXXXX", getenv("TMPDIR") ?: "/tmp");
-	copy = mkostemp(name, O_CLOEXEC);
-	if (copy < 0 || unlink(name))
-		fatal("%s: %s", name, strerror(errno));
+	copy = must(open_temporary_file(), folder);
 	for (off_t at = 0; (got = must_read(fd, path, buffer, sizeof(buffer))); at += got) {
 		errno = ENOSPC;
 		if (pwrite(copy, buffer, got, at) != (ssize_t)got)
-			fatal("%s: %s", name, strerror(errno));
+			fatal("%s: %s", folder, strerror(errno));
 	}
-	free(name);
 	close_input(fd);
 	return copy;
 }

@@ -4,6 +4,7 @@
 #define CRCX_COMMON_IO_H
 
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/types.h>
 
 #include "core/types.h"
@@ -28,6 +29,14 @@ ssize_t read_some(int fd, void *buffer, size_t len, off_t *offset);
 
 /* The first line of a small file such as those in /sys, or NULL. */
 char *read_setting(char *text, size_t size, const char *path);
+
+/* A new file with no name in TMPDIR, open for reading and writing */
+int open_temporary_file(void);
+
+static inline bool same_file(const struct stat *a, const struct stat *b)
+{
+	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
 
 /* In the rest, any failure ends the program, with a message about @path. */
 

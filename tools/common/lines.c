@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Decoding a text file and cutting it into lines. */
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,13 +11,12 @@
 
 #define RAW_SIZE	16384
 #define UNKNOWN_END	(-1)
-#define BOM		"\xef\xbb\xbf"
-
-enum encoding { UNSEEN, BYTES, UTF16_LE, UTF16_BE };
 
 /* Bytes go from the file to @raw, and as UTF-8 to @text, which is unread from @start. */
 struct decoder {
 	int fd;
+	struct replay *replay;
+	off_t offset;
 	bool at_eof;
 	enum encoding encoding;
 	size_t raw_len, start, len;
@@ -31,6 +31,17 @@ void lines_open(struct lines *lines, int fd, bool zero)
 		.decoder = xcalloc(1, sizeof(struct decoder)),
 	};
 	lines->decoder->fd = fd;
+}
+
+void lines_open_replay(struct lines *lines, struct replay *replay, bool zero)
+{
+	lines_open(lines, -1, zero);
+	lines->decoder->replay = replay;
+}
+
+enum encoding lines_encoding(const struct lines *lines)
+{
+	return lines->decoder->encoding;
 }
 
 void lines_close(struct lines *lines)
@@ -77,9 +88,13 @@ static size_t decode_utf16(struct decoder *d)
 
 static int refill(struct decoder *d)
 {
-	ssize_t got = read_some(d->fd, d->raw + d->raw_len, RAW_SIZE - d->raw_len, NULL);
-	size_t used;
+	size_t used, room = RAW_SIZE - d->raw_len;
+	ssize_t got;
 
+	if (d->replay)
+		got = replay_read(d->replay, d->raw + d->raw_len, room, &d->offset);
+	else
+		got = read_some(d->fd, d->raw + d->raw_len, room, NULL);
 	if (got < 0)
 		return got;
 	d->raw_len += got;
@@ -160,8 +175,10 @@ char *lines_next(struct lines *lines)
 	/* On any line, as lists get joined. */
 	if (end - line >= 3 && !memcmp(line, BOM, 3))
 		line += 3;
-	if (lines->end && end > line && end[-1] == '\r')
+	if (lines->end && end > line && end[-1] == '\r') {
+		lines->crlf = true;
 		end--;
+	}
 	if (end - line > LONGEST_LINE) {
 		lines->error = "the line is longer than the limit of 64 KiB (65536 bytes)";
 		lines->too_long = true;
@@ -170,6 +187,28 @@ char *lines_next(struct lines *lines)
 	*end = 0;
 	lines->damaged = line + strlen(line) != end;
 	return line;
+}
+
+const char *lines_peek(struct lines *lines, size_t wanted, size_t *len)
+{
+	struct decoder *d = lines->decoder;
+
+	while (d->len - d->start < MIN(wanted, LONGEST_LINE + 1) && !d->at_eof && !lines->error) {
+		int err = refill(d);
+
+		if (err)
+			lines->error = strerror(-err);
+	}
+	*len = d->len - d->start;
+	return d->text + d->start;
+}
+
+void lines_skip(struct lines *lines, size_t len)
+{
+	struct decoder *d = lines->decoder;
+
+	while (len--)
+		lines->number += d->text[d->start++] == '\n';
 }
 
 bool lines_at_end(struct lines *lines)

@@ -5,6 +5,9 @@
 
 #include "lib/numbers.h"
 
+/* The byte-order mark, in UTF-8 */
+#define BOM "\xef\xbb\xbf"
+
 /* The length of the UTF-8 character at @text, which goes to *@code, or 0 if it is invalid. */
 unsigned int utf8_next(const char *text, u32 *code);
 bool utf8_valid(const char *text);

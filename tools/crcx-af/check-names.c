@@ -9,7 +9,6 @@
 #include "modes.h"
 #include "options.h"
 #include "tally.h"
-#include "walk.h"
 
 struct file {
 	struct job job;
@@ -38,11 +37,12 @@ static void file_done(struct job *job)
 	free(file);
 }
 
-static void submit(const char *path, int errnum, const char *skipped)
+static void submit(const struct found *found)
 {
 	struct file *file = xcalloc(1, sizeof(*file));
+	const char *path = found->path;
 
-	file->skipped = skipped;
+	file->skipped = found->skipped;
 	file->digest.spec = *opt.specs;
 	file->claim = (struct claim){ FORMAT_PLAIN, xstrdup(path), UNKNOWN_SIZE, &file->digest, 1 };
 	file->job = (struct job){
@@ -50,10 +50,12 @@ static void submit(const char *path, int errnum, const char *skipped)
 		.algorithms = &algorithm,
 		.count = 1,
 		.done = file_done,
-		.failure.errnum = errnum,
+		.only_regular = found->in_folder,
+		.failure.errnum = found->errnum,
 		.values = &file->value,
 	};
-	if (!errnum && !skipped && embedded_digest(path, &opt.specs->model, &file->digest.value))
+	if (!found->errnum && !found->skipped &&
+	    embedded_digest(path, &opt.specs->model, &file->digest.value))
 		file->job.path = file->claim.name;
 	pool_submit(&file->job);
 }
@@ -68,7 +70,7 @@ bool run_check_names(void)
 	pool_start(opt.jobs, algorithm->bound >= 0);
 	if (!opt.status)
 		progress_start(opt.files, true);
-	walk(opt.files, opt.recursive, submit);
+	walk_paths(&(struct walk){ opt.recursive, opt.excluded, submit }, opt.files);
 	pool_stop();
 	progress_stop();
 	algorithm_close(algorithm);

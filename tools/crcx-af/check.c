@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* -c: checking the files in lists. */
+#include <errno.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "common/io.h"
-#include "common/lines.h"
 #include "common/report.h"
 #include "engine/cache.h"
 #include "engine/pool.h"
 #include "engine/progress.h"
 #include "lists/choose.h"
+#include "lists/reader.h"
 #include "modes.h"
 #include "options.h"
 #include "tally.h"
+#include "unlisted.h"
 
 /* What starts with this many bad lines, and most of them junk, is no list. */
 #define LONGEST_PREAMBLE	1000
@@ -24,7 +27,6 @@ struct line {
 	struct job job;
 	struct list *list;
 	u64 number;
-	bool destroyed;
 	struct readings readings;
 	struct choice choice;
 	struct algorithm **algorithms;
@@ -33,6 +35,7 @@ struct line {
 /**
  * struct list - one list
  * @path: its name
+ * @source: its text
  * @chooser: what is known of it
  * @tally: belongs to line_done() until the pool is drained, like the next two
  * @comment: about the first comment that would be a line of SFV if its file were there
@@ -44,6 +47,7 @@ struct line {
  */
 struct list {
 	const char *path;
+	struct replay source;
 	struct chooser chooser;
 	struct tally tally;
 	char *comment;
@@ -71,6 +75,16 @@ static void complain(const struct line *line, const char *why)
 		report("%s:%llu: %s", line->list->path, line->number, why);
 }
 
+/* Why the file of @claim cannot be checked, or NULL */
+static const char *why_unchecked(const struct claim *claim)
+{
+	if (claim->foreign)
+		return "the list has no CRC for this file";
+	if (claim->digests->parts && !opt.part_size)
+		return "a composite checksum needs the size of its parts (try: --part-size N)";
+	return NULL;
+}
+
 static void judge(const struct line *line)
 {
 	const struct claim *claim = line->choice.claim;
@@ -80,8 +94,13 @@ static void judge(const struct line *line)
 	if (line->choice.twin && list->tally.twins++ < TWINS_SHOWN && !opt.status)
 		report("%s:%llu: two different files are called \"%s\": read %s, and not ./%s",
 		       list->path, line->number, claim->name, line->choice.path, claim->name);
-	if (!tally_judge(&list->tally, claim, &line->job) && claim->damaged)
+	if (why_unchecked(claim) && !job_failed(&line->job)) {
+		complain(line, line->readings.error);
+		complain(line, why_unchecked(claim));
+		tally_unchecked(&list->tally, claim);
+	} else if (!tally_judge(&list->tally, claim, &line->job) && claim->damaged) {
 		complain(line, line->readings.error ?: "the checksum is damaged");
+	}
 }
 
 static void line_done(struct job *job)
@@ -95,8 +114,8 @@ static void line_done(struct job *job)
 		list->tally.ambiguous++;
 		complain(line, line->choice.doubt);
 	} else if (line->readings.error) {
-		list->tally.destroyed += line->destroyed;
-		list->tally.bad += !line->destroyed;
+		list->tally.destroyed += line->readings.lost;
+		list->tally.bad += !line->readings.lost;
 		complain(line, line->readings.error);
 	} else if (!opt.ignore_missing && !list->tally.comments++) {
 		list->comment =
@@ -122,42 +141,58 @@ static bool get_algorithms(const struct claim *claim, struct algorithm **algorit
 	return true;
 }
 
+/* Would reading @path take lines of the list? A pipe can have several names. */
+static bool is_the_list(const struct list *list, const char *path)
+{
+	struct stat ours, theirs;
+
+	if (is_stdin(path) && is_stdin(list->path))
+		return true;
+	if (list->source.start >= 0 || fstat(list->source.fd, &ours))
+		return false;
+	return !(is_stdin(path) ? fstat(STDIN_FILENO, &theirs) : stat(path, &theirs)) &&
+	       same_file(&ours, &theirs);
+}
+
 static bool prepare(struct line *line)
 {
 	const struct claim *claim = line->choice.claim;
 	struct job *job = &line->job;
 
+	if (why_unchecked(claim)) {
+		if (!line->choice.exists && !is_stdin(line->choice.path))
+			job->failure.errnum = ENOENT;
+		return true;
+	}
 	line->algorithms = xcalloc(claim->count, sizeof(*line->algorithms));
 	job->values = xcalloc(claim->count, sizeof(*job->values));
 	job->algorithms = line->algorithms;
 	job->count = claim->count;
 	job->range = WHOLE_FILE;
-	if (is_stdin(line->choice.path) && is_stdin(line->list->path))
+	job->part_size = claim->digests->parts ? opt.part_size : 0;
+	if (is_the_list(line->list, line->choice.path))
 		job->failure.what = "standard input is the list itself";
 	else
 		job->path = line->choice.path;
 	return get_algorithms(claim, line->algorithms);
 }
 
-/* The line that @lines has just given, or NULL if there is nothing to say of it */
-static struct line *read_line(struct list *list, struct lines *lines, const char *text)
+/* The entry that @reader has just given as @r, or NULL if there is nothing to say of it */
+static struct line *new_line(struct list *list, struct list_reader *reader, struct readings *r)
 {
 	struct line *line = xcalloc(1, sizeof(*line));
-	struct readings *r = &line->readings;
-	bool nameless = false;
+	bool nameless = false, alone;
 
 	line->job.done = line_done;
 	line->list = list;
-	line->number = lines->number;
-	line->destroyed = lines->damaged;
-	if (line->destroyed)
-		*r = (struct readings){ .error = xstrdup(DAMAGED_LINE), .junk = true };
-	else
-		readings_parse(r, text, &opt.dialect);
+	line->number = reader->number;
+	line->readings = *r;
 	for (unsigned int i = 0; i < r->count; i++)
 		nameless |= r->claims[i].nameless;
-	line->choice = choose(&list->chooser, r,
-			      nameless && !list->begun && !list->waiting && lines_at_end(lines));
+	alone = nameless && !list->begun && !list->waiting && lines_at_end(&reader->lines);
+	line->choice = choose(&list->chooser, &line->readings, alone);
+	if (opt.unlisted && line->choice.path)
+		unlisted_note_file(line->choice.path);
 	if (line->choice.claim || line->choice.doubt || r->error || r->count)
 		return line;
 	line_free(line);
@@ -213,7 +248,7 @@ static bool summarise(struct list *list, const struct lines *lines, bool whole)
 	passed = tally_summarise(t);
 	if (!whole)
 		report("%s: the rest of the list was not checked", list->path);
-	else if (!t->good && !t->wrong && !t->unreadable && !t->ambiguous)
+	else if (!t->good && !t->wrong && !t->unreadable && !t->ambiguous && !t->unchecked)
 		report("%s: %s", list->path, t->missing ? "no file was verified" : NO_LINES);
 	return whole && t->good && passed;
 }
@@ -229,32 +264,37 @@ static void refuse(struct list *list, const struct lines *lines)
 		line_free(list->preamble[--list->waiting]);
 }
 
-static bool check_list(const char *path, int fd)
+/* Sets *@understood to false if some files of the list may not have been seen. */
+static bool check_list(const char *path, int fd, bool *understood)
 {
 	struct list *list = xcalloc(1, sizeof(*list));
-	bool good = false, no_list;
-	struct lines lines;
-	const char *text;
+	bool good = false, no_list, more;
+	struct list_reader reader;
+	struct lines *lines = &reader.lines;
+	struct readings r;
 
 	list->path = path;
-	chooser_init(&list->chooser, path, fd, opt.directory, &opt.dialect, opt.zero);
-	lines_open(&lines, fd, opt.zero);
+	replay_open(&list->source, fd);
+	chooser_init(&list->chooser, path, &list->source, opt.directory, &opt.dialect, opt.zero);
+	list_open(&reader, &list->source, &opt.dialect, opt.zero);
 	do {
-		text = lines_next(&lines);
-	} while (text && submit(list, read_line(list, &lines, text)));
-	no_list = is_no_list(list) || (!list->begun && lines.too_long);
+		more = list_next(&reader, &r);
+	} while (more && submit(list, new_line(list, &reader, &r)));
+	no_list = is_no_list(list) || (!list->begun && lines->too_long);
 	if (!no_list)
 		begin(list);
 	pool_drain();
 
 	progress_hide();
 	if (no_list)
-		refuse(list, &lines);
+		refuse(list, lines);
 	else
-		good = summarise(list, &lines, !text && !lines.error);
+		good = summarise(list, lines, !more && !lines->error);
 	progress_allow();
-	lines_close(&lines);
+	*understood &= !no_list && !more && !lines->error;
+	list_close(&reader);
 	chooser_free(&list->chooser);
+	replay_close(&list->source);
 	free(list->comment);
 	free(list);
 	return good;
@@ -262,7 +302,7 @@ static bool check_list(const char *path, int fd)
 
 bool run_check(void)
 {
-	bool good = true;
+	bool good = true, understood = true;
 
 	cache = (struct algorithm_cache){ opt.engine, opt.verbose };
 	pool_start(opt.jobs, opt.engine == ENGINE_USER ? 0 : CACHED_ALGORITHMS);
@@ -275,12 +315,19 @@ bool run_check(void)
 			progress_hide();
 			report("%s: %s", *path, strerror(-fd));
 			progress_allow();
+			understood = false;
+			continue;
 		}
-		good &= fd >= 0 && check_list(*path, fd);
+		if (opt.unlisted)
+			unlisted_note_list(fd);
+		good &= check_list(*path, fd, &understood);
 		close_input(fd);
 	}
 	pool_stop();
 	progress_stop();
 	cache_close(&cache);
-	return good;
+	/* Without the whole of every list, each of its files would seem to be unlisted. */
+	if (understood && opt.unlisted)
+		good &= unlisted_report();
+	return good && understood;
 }

@@ -9,6 +9,7 @@
 #include "modes.h"
 #include "options.h"
 #include "output.h"
+#include "s3.h"
 
 struct part {
 	struct range range;
@@ -112,6 +113,10 @@ bool run_combine(void)
 	if (good && !count)
 		report("--combine: no part records (make them with --range)");
 	good = good && count && join(&job) && covers_the_size(job.size) && output_result("-", &job);
+	if (good) {
+		job.first_part = &parts->value;
+		s3_remark("-", &job);
+	}
 	free(parts);
 	return good;
 }

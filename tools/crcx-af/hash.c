@@ -7,12 +7,13 @@
 #include "common/report.h"
 #include "engine/pool.h"
 #include "engine/progress.h"
+#include "hash.h"
 #include "modes.h"
 #include "options.h"
 #include "output.h"
-#include "walk.h"
+#include "s3.h"
 
-/* The name follows the values. */
+/* One allocation holds this, the values, those of the first part, and then the name. */
 struct file {
 	struct job job;
 	char *name;
@@ -20,6 +21,7 @@ struct file {
 	struct crcx_u128 values[];
 };
 
+static struct hashing *task;
 static struct algorithm **algorithms;
 static bool failed;
 
@@ -35,35 +37,41 @@ static void file_done(struct job *job)
 	} else if (file->skipped) {
 		report("%s: skipped: %s", file->name, file->skipped);
 	} else {
-		failed |= !output_result(file->name, job);
+		failed |= !task->emit(file->name, job);
+		s3_remark(file->name, job);
 	}
 	free(file);
 }
 
 static struct file *new_file(const char *name)
 {
-	size_t size = sizeof(struct file) + opt.spec_count * sizeof(struct crcx_u128);
+	size_t size = sizeof(struct file) + 2 * task->count * sizeof(struct crcx_u128);
 	struct file *file = xcalloc(1, size + strlen(name) + 1);
 
 	file->name = memcpy((char *)file + size, name, strlen(name));
 	file->job = (struct job){
 		.range = opt.range,
-		.part_size = opt.part_size,
+		.part_size = task->part_size,
 		.algorithms = algorithms,
-		.count = opt.spec_count,
+		.count = task->count,
 		.done = file_done,
 		.values = file->values,
+		.first_part = file->values + task->count,
 	};
 	return file;
 }
 
-static void submit(const char *path, int errnum, const char *skipped)
+static void submit(const struct found *found)
 {
-	struct file *file = new_file(path);
+	struct file *file;
 
-	file->skipped = skipped;
-	file->job.failure.errnum = errnum;
-	if (!errnum && !skipped)
+	if (task->wanted && !task->wanted(found->path))
+		return;
+	file = new_file(found->path);
+	file->skipped = found->skipped;
+	file->job.only_regular = found->in_folder;
+	file->job.failure.errnum = found->errnum;
+	if (!found->errnum && !found->skipped)
 		file->job.path = file->name;
 	pool_submit(&file->job);
 }
@@ -71,8 +79,11 @@ static void submit(const char *path, int errnum, const char *skipped)
 static void hash_files(unsigned int sockets)
 {
 	pool_start(opt.jobs, sockets);
-	progress_start(opt.files, opt.format != FORMAT_PART);
-	walk(opt.files, opt.recursive, submit);
+	progress_start(opt.files, opt.format != FORMAT_PART && !task->wanted);
+	task->walk.recursive = opt.recursive;
+	task->walk.excluded = opt.excluded;
+	task->walk.visit = submit;
+	walk_paths(&task->walk, opt.files);
 	pool_stop();
 	progress_stop();
 }
@@ -92,18 +103,19 @@ static void hash_message(void)
 	file_done(job);
 }
 
-bool run_hash(void)
+bool hash_inputs(struct hashing *hashing)
 {
 	unsigned int count, sockets = 0;
 
-	algorithms = xcalloc(opt.spec_count, sizeof(*algorithms));
-	for (count = 0; count < opt.spec_count; count++) {
-		algorithms[count] = algorithm_open(&opt.specs[count], opt.engine, opt.verbose);
+	task = hashing;
+	algorithms = xcalloc(task->count, sizeof(*algorithms));
+	for (count = 0; count < task->count; count++) {
+		algorithms[count] = algorithm_open(&task->specs[count], opt.engine, opt.verbose);
 		if (!algorithms[count])
 			break;
 		sockets += algorithms[count]->bound >= 0;
 	}
-	if (count < opt.spec_count)
+	if (count < task->count)
 		failed = true;
 	else if (opt.message.data)
 		hash_message();
@@ -114,4 +126,14 @@ bool run_hash(void)
 		algorithm_close(algorithms[count]);
 	free(algorithms);
 	return !failed;
+}
+
+bool run_hash(void)
+{
+	static struct hashing printing = { .emit = output_result };
+
+	printing.specs = opt.specs;
+	printing.count = opt.spec_count;
+	printing.part_size = opt.part_size;
+	return hash_inputs(&printing);
 }

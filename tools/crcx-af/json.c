@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <stdio.h>
+/* Strings of JSON. */
 #include <string.h>
 
 #include "common/text.h"
@@ -8,21 +8,21 @@
 /* What follows a backslash, and at the same place what that stands for */
 static const char letters[] = "\"\\bfnrt", meanings[] = "\"\\\b\f\n\r\t";
 
-void json_print_string(const char *text)
+void json_write_string(FILE *out, const char *text)
 {
-	putchar('"');
+	putc('"', out);
 	while (*text) {
 		const char *special = strchr(meanings, *text);
 		u32 code;
 		unsigned int len = utf8_next(text, &code);
 
 		if (special)
-			printf("\\%c", letters[special - meanings]);
+			fprintf(out, "\\%c", letters[special - meanings]);
 		else if (!len || is_control(code) || code == 0x2028 || code == 0x2029)
-			printf("\\u%04x", len ? code : 0xfffd);
+			fprintf(out, "\\u%04x", len ? code : 0xfffd);
 		else
-			fwrite(text, 1, len, stdout);
+			fwrite(text, 1, len, out);
 		text += len ?: 1;
 	}
-	putchar('"');
+	putc('"', out);
 }

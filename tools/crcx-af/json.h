@@ -3,7 +3,9 @@
 #ifndef CRCX_AF_JSON_H
 #define CRCX_AF_JSON_H
 
-/* With quotes. A byte that is not UTF-8 becomes U+FFFD. */
-void json_print_string(const char *text);
+#include <stdio.h>
+
+/* Write @text in quotes. A byte that is not UTF-8 becomes U+FFFD. */
+void json_write_string(FILE *out, const char *text);
 
 #endif

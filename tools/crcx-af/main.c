@@ -13,6 +13,7 @@ int main(int argc, char **argv)
 		[MODE_HASH] = run_hash,
 		[MODE_CHECK] = run_check,
 		[MODE_CHECK_NAMES] = run_check_names,
+		[MODE_UPDATE] = run_update,
 		[MODE_COMBINE] = run_combine,
 		[MODE_LIST] = run_list,
 		[MODE_DIAGNOSE] = run_diagnose,

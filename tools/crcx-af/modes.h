@@ -8,6 +8,7 @@
 bool run_hash(void);
 bool run_check(void);
 bool run_check_names(void);
+bool run_update(void);
 bool run_combine(void);
 bool run_list(void);
 bool run_diagnose(void);

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reading the command line, and refusing options that do not go together. */
 #include <errno.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
+#include "common/io.h"
 #include "common/paste/paste.h"
 #include "common/report.h"
 #include "common/text.h"
@@ -29,6 +31,8 @@ static const char help[] =
 "  --tag, --sfv, --json, --cksum, --base64, --decimal, -z   other forms of output\n"
 "  -c  check the lists in the FILEs, from the folder of -C DIR    -k  check the\n"
 "      CRCs in their names; both take -q, --status, --strict, --ignore-missing\n"
+"  -c --unlisted DIR   also name the files that the lists lack\n"
+"  -r --update LIST    add new files to a list    --exclude GLOB  leave some out\n"
 "  --range OFFSET:LENGTH        print a part record; --combine --size N joins them\n"
 "  --part-size N, or --combine --composite   S3's composite checksum\n"
 "\n"
@@ -44,12 +48,13 @@ enum {
 	OPT_MODEL = 256, OPT_ENGINE, OPT_STRING, OPT_HEX, OPT_RANGE, OPT_BASE64, OPT_TAG, OPT_SFV,
 	OPT_JSON, OPT_CKSUM, OPT_COMBINE, OPT_LIST, OPT_DIAGNOSE, OPT_STATUS,
 	OPT_STRICT, OPT_IGNORE_MISSING, OPT_DECIMAL, OPT_UNTAGGED, OPT_SIZE, OPT_COMPOSITE,
-	OPT_PART_SIZE,
+	OPT_PART_SIZE, OPT_EXCLUDE, OPT_UNLISTED, OPT_UPDATE,
 };
 
 #define HASH	BIT(MODE_HASH)
 #define CHECK	BIT(MODE_CHECK)
 #define NAMES	BIT(MODE_CHECK_NAMES)
+#define UPDATE	BIT(MODE_UPDATE)
 #define COMBINE	BIT(MODE_COMBINE)
 #define ANY	(~0U)
 
@@ -70,28 +75,31 @@ static const struct rule {
 	{ { "version", 0, NULL, 'V' }, ANY },
 	{ { "check", 0, NULL, 'c' }, ANY, MODES },
 	{ { "check-embedded", 0, NULL, 'k' }, ANY, MODES },
+	{ { "update", 1, NULL, OPT_UPDATE }, ANY, MODES },
 	{ { "combine", 0, NULL, OPT_COMBINE }, ANY, MODES },
 	{ { "list", 0, NULL, OPT_LIST }, ANY, MODES },
 	{ { "diagnose", 0, NULL, OPT_DIAGNOSE }, ANY, MODES },
-	{ { "recursive", 0, NULL, 'r' }, HASH | NAMES, SOURCES },
+	{ { "recursive", 0, NULL, 'r' }, HASH | NAMES | UPDATE, SOURCES },
+	{ { "exclude", 1, NULL, OPT_EXCLUDE }, HASH | NAMES | CHECK | UPDATE },
+	{ { "unlisted", 1, NULL, OPT_UNLISTED }, CHECK },
 	{ { "string", 1, NULL, OPT_STRING }, HASH, SOURCES },
 	{ { "hex", 1, NULL, OPT_HEX }, HASH, SOURCES },
 	{ { "range", 1, NULL, OPT_RANGE }, HASH, FORMATS },
-	{ { "sfv", 0, NULL, OPT_SFV }, HASH | CHECK, FORMATS },
-	{ { "tag", 0, NULL, OPT_TAG }, HASH | COMBINE, FORMATS },
-	{ { "json", 0, NULL, OPT_JSON }, HASH | COMBINE, FORMATS },
-	{ { "cksum", 0, NULL, OPT_CKSUM }, HASH | COMBINE | CHECK, FORMATS },
-	{ { "base64", 0, NULL, OPT_BASE64 }, HASH | COMBINE | CHECK, BASES },
-	{ { "decimal", 0, NULL, OPT_DECIMAL }, HASH | COMBINE | CHECK, BASES },
-	{ { "untagged", 0, NULL, OPT_UNTAGGED }, HASH | COMBINE | CHECK },
-	{ { "part-size", 1, NULL, OPT_PART_SIZE }, HASH },
+	{ { "sfv", 0, NULL, OPT_SFV }, HASH | CHECK | UPDATE, FORMATS },
+	{ { "tag", 0, NULL, OPT_TAG }, HASH | COMBINE | UPDATE, FORMATS },
+	{ { "json", 0, NULL, OPT_JSON }, HASH | COMBINE | UPDATE, FORMATS },
+	{ { "cksum", 0, NULL, OPT_CKSUM }, HASH | COMBINE | CHECK | UPDATE, FORMATS },
+	{ { "base64", 0, NULL, OPT_BASE64 }, HASH | COMBINE | CHECK | UPDATE, BASES },
+	{ { "decimal", 0, NULL, OPT_DECIMAL }, HASH | COMBINE | CHECK | UPDATE, BASES },
+	{ { "untagged", 0, NULL, OPT_UNTAGGED }, HASH | COMBINE | CHECK | UPDATE },
+	{ { "part-size", 1, NULL, OPT_PART_SIZE }, HASH | UPDATE | CHECK },
 	{ { "composite", 0, NULL, OPT_COMPOSITE }, COMBINE },
 	{ { "size", 1, NULL, OPT_SIZE }, COMBINE },
-	{ { "directory", 1, NULL, 'C' }, CHECK },
-	{ { "zero", 0, NULL, 'z' }, HASH | COMBINE | CHECK },
-	{ { "binary", 0, NULL, 'b' }, HASH },
-	{ { "text", 0, NULL, 't' }, HASH },
-	{ { "quiet", 0, NULL, 'q' }, CHECK | NAMES },
+	{ { "directory", 1, NULL, 'C' }, CHECK | UPDATE },
+	{ { "zero", 0, NULL, 'z' }, HASH | COMBINE | CHECK | UPDATE },
+	{ { "binary", 0, NULL, 'b' }, HASH | UPDATE },
+	{ { "text", 0, NULL, 't' }, HASH | UPDATE },
+	{ { "quiet", 0, NULL, 'q' }, CHECK | NAMES | UPDATE },
 	{ { "status", 0, NULL, OPT_STATUS }, CHECK | NAMES },
 	{ { "strict", 0, NULL, OPT_STRICT }, CHECK | NAMES },
 	{ { "warn", 0, NULL, 'w' }, CHECK | NAMES },
@@ -136,18 +144,29 @@ static enum engine parse_engine(const char *name)
 	usage_error("--engine: \"%s\" is not auto, kernel or user", name);
 }
 
-static void take_directory(const char *path)
+static void require_folder(const char *option, const char *path)
 {
 	struct stat st;
 
 	if (stat(path, &st))
-		usage_error("-C: %s: %s", path, strerror(errno));
+		usage_error("%s: %s: %s", option, path, strerror(errno));
 	if (!S_ISDIR(st.st_mode))
-		usage_error("-C: %s: %s", path, strerror(ENOTDIR));
-	opt.directory = path;
+		usage_error("%s: %s: %s", option, path, strerror(ENOTDIR));
 }
 
-static void take_value(int code, const char *value)
+/* Add @value to an array that ends with NULL. */
+static void add_value(char ***values, char *value)
+{
+	size_t count = 0;
+
+	while (*values && (*values)[count])
+		count++;
+	*values = xreallocarray(*values, count + 2, sizeof(value));
+	(*values)[count] = value;
+	(*values)[count + 1] = NULL;
+}
+
+static void take_value(int code, char *value)
 {
 	u64 jobs;
 
@@ -190,7 +209,23 @@ static void take_value(int code, const char *value)
 		opt.composite = true;
 		break;
 	case 'C':
-		take_directory(value);
+		require_folder("-C", value);
+		opt.directory = value;
+		break;
+	case OPT_UNLISTED:
+		require_folder("--unlisted", value);
+		add_value(&opt.unlisted, value);
+		break;
+	case OPT_EXCLUDE:
+		if (!*value)
+			usage_error("--exclude: needs a pattern (examples: '*.tmp', .git, build/)");
+		add_value(&opt.excluded, value);
+		break;
+	case OPT_UPDATE:
+		if (opt.update || is_stdin(value))
+			usage_error("--update: takes the name of one list");
+		opt.update = value;
+		opt.mode = MODE_UPDATE;
 		break;
 	}
 }
@@ -267,7 +302,7 @@ static void check_mode(int operands)
 	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
 		if (!given[i] || rules[i].modes & BIT(opt.mode))
 			continue;
-		if (!(rules[i].modes & ~(CHECK | NAMES)))
+		if (!(rules[i].modes & ~(CHECK | NAMES | UPDATE)))
 			usage_error("--%s: only for checking lists, with -c", rules[i].option.name);
 		if (rules[i].modes == COMBINE)
 			usage_error("--%s: only with --combine%s", rules[i].option.name,
@@ -278,7 +313,13 @@ static void check_mode(int operands)
 		usage_error("--%s: takes no FILE", chosen[MODES] ?: chosen[SOURCES]);
 	if (!operands && !opt.recursive && opt.mode == MODE_CHECK_NAMES)
 		usage_error("--%s: needs a FILE, as standard input has no name", chosen[MODES]);
-	if (opt.spec_count > 1 && BIT(opt.mode) & (CHECK | NAMES | COMBINE))
+	if (opt.update && !operands && !opt.recursive)
+		usage_error("--update: needs -r, or the files to add");
+	if (opt.excluded && !opt.recursive && !opt.unlisted)
+		usage_error("--exclude: only with -r or --unlisted");
+	if (opt.spec_count > 1 && opt.mode == MODE_CHECK && !untagged)
+		usage_error("--check: takes one CRC; tagged lines name their own (for a list that --untagged wrote, add that)");
+	if (opt.spec_count > 1 && BIT(opt.mode) & (NAMES | COMBINE))
 		usage_error("--%s: takes one CRC; tagged lines name their own", chosen[MODES]);
 }
 
@@ -321,6 +362,22 @@ static void check_composite(void)
 	opt.digits = DIGITS_BASE64;
 }
 
+/* How lines are written, and how the lines of a list are read */
+static void set_style_and_dialect(void)
+{
+	opt.style = (struct style){ opt.format, opt.digits, opt.zero, opt.binary };
+	opt.style.nameless = opt.mode == MODE_COMBINE || !(opt.files_given || opt.recursive);
+	opt.style.terminal = !opt.update && isatty(STDOUT_FILENO);
+
+	opt.dialect = (struct dialect){ *opt.specs, opt.digits, ANY_FORMAT };
+	if (opt.format == FORMAT_SFV || opt.format == FORMAT_CKSUM)
+		opt.dialect.formats = BIT(opt.format);
+	if (untagged && opt.spec_count > 1) {
+		opt.dialect.cycle = opt.specs;
+		opt.dialect.cycle_length = opt.spec_count;
+	}
+}
+
 void options_parse(int argc, char **argv)
 {
 	static char *fallback[2];
@@ -335,6 +392,7 @@ void options_parse(int argc, char **argv)
 		take_option(code, argv);
 
 	opt.specs_given = opt.spec_count;
+	opt.format_given = opt.format != FORMAT_PLAIN;
 	opt.files_given = optind < argc;
 	fallback[0] = opt.recursive ? "." : "-";
 	opt.files = opt.files_given ? argv + optind : fallback;
@@ -342,9 +400,7 @@ void options_parse(int argc, char **argv)
 	check_format(argc - optind);
 	if (opt.composite)
 		check_composite();
-	opt.dialect = (struct dialect){ *opt.specs, opt.digits, ANY_FORMAT };
-	if (opt.format != FORMAT_PLAIN)
-		opt.dialect.formats = BIT(opt.format);
+	set_style_and_dialect();
 	/* CRCX_IMPL has no say in the kernel. */
 	if (opt.engine == ENGINE_AUTO && crcx_forced_impl())
 		opt.engine = ENGINE_USER;

@@ -7,8 +7,11 @@
 #include "common/range.h"
 #include "engine/algorithm.h"
 #include "lists/parse.h"
+#include "walk.h"
 
-enum mode { MODE_HASH, MODE_CHECK, MODE_CHECK_NAMES, MODE_COMBINE, MODE_LIST, MODE_DIAGNOSE };
+enum mode {
+	MODE_HASH, MODE_CHECK, MODE_CHECK_NAMES, MODE_UPDATE, MODE_COMBINE, MODE_LIST, MODE_DIAGNOSE
+};
 
 struct options {
 	enum mode mode;
@@ -17,7 +20,8 @@ struct options {
 	enum digits digits;
 	struct spec *specs;		/* at least one */
 	unsigned int spec_count;
-	bool specs_given;
+	bool specs_given, format_given;
+	struct style style;		/* of the output, from all the options */
 	char **files;			/* at least one, and then NULL */
 	bool files_given;
 	struct message message;		/* of --string or --hex, if it has data */
@@ -26,6 +30,8 @@ struct options {
 	u64 size;			/* of --size, or UNKNOWN_SIZE */
 	struct dialect dialect;		/* of the lists to check */
 	const char *directory;		/* of -C, or NULL */
+	const char *update;		/* the list of --update, or NULL */
+	char **unlisted, **excluded;	/* the values of these options and NULL, or just NULL */
 	unsigned int jobs;		/* 0: one for each usable core */
 	bool recursive, verbose, zero, binary, composite;
 	bool quiet, status, strict, ignore_missing;

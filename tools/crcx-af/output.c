@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <stdio.h>
+/* One function for each format of a list. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "common/digits.h"
 #include "common/report.h"
 #include "common/text.h"
 #include "json.h"
@@ -12,121 +12,138 @@
 #include "options.h"
 #include "output.h"
 
+/* Room for a digest and its number of parts */
 #define DIGEST_SIZE (2 * DIGITS_SIZE)
 
-static bool to_terminal(void)
-{
-	static int answer = -1;
-
-	if (answer < 0)
-		answer = isatty(STDOUT_FILENO);
-	return answer;
-}
-
 /* @name as a list holds it, to be freed, or NULL if it needs no escape. */
-static char *escaped_name(const char *name)
+static char *escaped_name(const struct style *style, const char *name)
 {
-	unsigned int which = opt.zero ? 0 : ESCAPE_LINES;
+	unsigned int which = style->zero ? 0 : ESCAPE_LINES;
 
-	if (to_terminal())
+	if (style->terminal)
 		which = ESCAPE_LINES | ESCAPE_CONTROLS;
 	return text_needs_escape(name, which) ? text_escape(name, which) : NULL;
 }
 
 /* A composite ends in its number of parts. */
-static const char *digest_of(char text[DIGEST_SIZE], const struct job *job, unsigned int i)
+static const char *digest_of(char text[DIGEST_SIZE], const struct style *style,
+			     const struct job *job, unsigned int i)
 {
-	format_digest(text, &job->algorithms[i]->model, job->values[i], opt.digits);
+	format_digest(text, &job->algorithms[i]->model, job->values[i], style->digits);
+	for (char *p = text; style->upper && style->digits == DIGITS_HEX && *p; p++)
+		*p = toupper(*p);
 	if (job->parts)
 		sprintf(strchr(text, 0), "-%llu", job->parts);
 	return text;
 }
 
-/* As in coreutils, a backslash at the start says that the name has escapes. */
-static void print_lines(const char *name, const struct job *job)
+static const char *label_of(const struct style *style, const struct job *job, unsigned int i)
 {
-	char text[DIGEST_SIZE], *escaped = escaped_name(name);
+	return style->labels && *style->labels[i] ? style->labels[i] : job->algorithms[i]->label;
+}
+
+/* As in coreutils, a backslash at the start says that the name has escapes. */
+static void write_lines(FILE *out, const struct style *style, const char *name,
+			const struct job *job)
+{
+	char text[DIGEST_SIZE], *escaped = escaped_name(style, name);
 
 	for (unsigned int i = 0; i < job->count; i++) {
-		const char *digest = digest_of(text, job, i);
+		const char *digest = digest_of(text, style, job, i);
 
-		if (opt.format == FORMAT_PART)
-			printf(RECORD_VERSION " %s %llu %llu %s", job->algorithms[i]->label,
-			       job->range.offset, job->size, digest);
-		else if (opt.format == FORMAT_TAG)
-			printf("%s%s (%s) = %s", escaped ? "\\" : "", job->algorithms[i]->label,
-			       escaped ?: name, digest);
+		if (style->format == FORMAT_PART)
+			fprintf(out, RECORD_VERSION " %s %llu %llu %s", label_of(style, job, i),
+				job->range.offset, job->size, digest);
+		else if (style->format == FORMAT_TAG)
+			fprintf(out, "%s%s (%s) = %s", escaped ? "\\" : "", label_of(style, job, i),
+				escaped ?: name, digest);
 		else
-			printf("%s%s %c%s", escaped ? "\\" : "", digest, opt.binary ? '*' : ' ',
-			       escaped ?: name);
-		putchar(opt.zero ? 0 : '\n');
+			fprintf(out, "%s%s %c%s", escaped ? "\\" : "", digest,
+				style->binary ? '*' : ' ', escaped ?: name);
+		putc(style->zero ? 0 : '\n', out);
 	}
 	free(escaped);
 }
 
-static void print_json(const char *name, const struct job *job)
+static void write_json(FILE *out, const struct style *style, const char *name,
+		       const struct job *job)
 {
 	char text[DIGEST_SIZE];
 
-	fputs("{\"file\":", stdout);
-	json_print_string(name);
+	fputs("{\"file\":", out);
+	json_write_string(out, name);
 	/* JSON holds only Unicode. */
 	if (!utf8_valid(name)) {
-		fputs(",\"file_hex\":\"", stdout);
+		fputs(",\"file_hex\":\"", out);
 		for (const char *p = name; *p; p++)
-			printf("%02x", (u8)*p);
-		putchar('"');
+			fprintf(out, "%02x", (u8)*p);
+		putc('"', out);
 	}
-	printf(",\"size\":%llu,\"digests\":", job->size);
-	for (unsigned int i = 0; i < job->count; i++)
-		printf("%c\"%s\":\"%s\"", i ? ',' : '{', job->algorithms[i]->label,
-		       digest_of(text, job, i));
-	puts("}}");
+	fprintf(out, ",\"size\":%llu,\"digests\":", job->size);
+	for (unsigned int i = 0; i < job->count; i++) {
+		putc(i ? ',' : '{', out);
+		json_write_string(out, label_of(style, job, i));
+		fprintf(out, ":\"%s\"", digest_of(text, style, job, i));
+	}
+	fputs("}}\n", out);
 }
 
-static const char *print_sfv(const char *name, const struct job *job)
+/* The last two writers return NULL, or why their format cannot hold the name. */
+
+static const char *write_sfv(FILE *out, const char *name, const struct job *job)
 {
 	if (text_needs_escape(name, ESCAPE_CONTROLS))
 		return "SFV cannot hold a name with a control character (try: --tag)";
 	if (strchr(";# ", *name) || name[strlen(name) - 1] == ' ')
 		return "SFV cannot hold a name that starts with \";\", \"#\" or a space, or ends with a space (try: --tag)";
-	printf("%s %08llX\n", name, job->values->lo);
+	/* At the start of a line, these bytes would be taken for a byte-order mark. */
+	if (!strncmp(name, BOM, strlen(BOM)) || (u8)*name >= 0xfe)
+		fputs("./", out);
+	fprintf(out, "%s %08llX\n", name, job->values->lo);
 	return NULL;
 }
 
-static const char *print_cksum(const char *name, const struct job *job)
+static const char *write_cksum(FILE *out, const struct style *style, const char *name,
+			       const struct job *job)
 {
 	char *shown;
 
-	if (!opt.zero && strchr(name, '\n'))
-		return "a line of cksum cannot hold a name with a newline (try: -z)";
-	printf("%u %llu", cksum_value(&job->algorithms[0]->model, *job->values, job->size),
-	       job->size);
-	if (opt.mode == MODE_HASH && (opt.files_given || opt.recursive)) {
-		shown = text_escape(name, to_terminal() ? ESCAPE_CONTROLS : 0);
-		printf(" %s", shown);
+	if (!style->zero && (strchr(name, '\n') || name[strlen(name) - 1] == '\r'))
+		return "a line of cksum cannot hold a name with a newline, or with a return at its end (try: -z)";
+	fprintf(out, "%u %llu", cksum_value(&job->algorithms[0]->model, *job->values, job->size),
+		job->size);
+	if (!style->nameless) {
+		shown = text_escape(name, style->terminal ? ESCAPE_CONTROLS : 0);
+		fprintf(out, " %s", shown);
 		free(shown);
 	}
-	putchar(opt.zero ? 0 : '\n');
+	putc(style->zero ? 0 : '\n', out);
 	return NULL;
+}
+
+bool output_write(FILE *out, const struct style *style, const char *name, const struct job *job)
+{
+	const char *error = NULL;
+
+	if (style->format == FORMAT_JSON)
+		write_json(out, style, name, job);
+	else if (style->format == FORMAT_SFV)
+		error = write_sfv(out, name, job);
+	else if (style->format == FORMAT_CKSUM)
+		error = write_cksum(out, style, name, job);
+	else
+		write_lines(out, style, name, job);
+	if (error)
+		report("%s: %s", name, error);
+	return !error;
 }
 
 bool output_result(const char *name, const struct job *job)
 {
-	const char *error = NULL;
+	bool written = output_write(stdout, &opt.style, name, job);
 
-	if (opt.format == FORMAT_JSON)
-		print_json(name, job);
-	else if (opt.format == FORMAT_SFV)
-		error = print_sfv(name, job);
-	else if (opt.format == FORMAT_CKSUM)
-		error = print_cksum(name, job);
-	else
-		print_lines(name, job);
 	check_stdout();
-	if (error)
-		report("%s: %s", name, error);
-	return !error;
+	return written;
 }
 
 void output_verdict(const char *name, const char *verdict)

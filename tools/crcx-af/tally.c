@@ -1,21 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Counting verdicts, and the warnings that sum them up. */
 #include <errno.h>
 
 #include "common/report.h"
 #include "options.h"
+#include "other-crc.h"
 #include "output.h"
 #include "tally.h"
 
 bool tally_judge(struct tally *tally, const struct claim *claim, const struct job *job)
 {
 	const char *verdict = NULL;
-	enum outcome outcome;
+	enum outcome outcome = CLAIM_FAILS;
 
 	if (opt.ignore_missing && job->failure.errnum == ENOENT && !job->failure.what) {
 		tally->missing++;
 		return true;
 	}
-	outcome = job_failed(job) ? CLAIM_FAILS : claim_test(claim, job->values, job->size);
+	if (!job_failed(job))
+		outcome = claim_test(claim, job->values, job->size, job->parts);
 	if (job_failed(job)) {
 		job_report(job, job->path ?: claim->name);
 		tally->unreadable++;
@@ -31,7 +34,16 @@ bool tally_judge(struct tally *tally, const struct claim *claim, const struct jo
 	}
 	if (verdict && !opt.status)
 		output_verdict(claim->name, verdict);
+	if (outcome == CLAIM_FAILS && !job_failed(job) && !opt.status)
+		suggest_other_crc(claim, job);
 	return outcome == CLAIM_HOLDS;
+}
+
+void tally_unchecked(struct tally *tally, const struct claim *claim)
+{
+	tally->unchecked++;
+	if (!opt.status)
+		output_verdict(claim->name, "FAILED not checked");
 }
 
 static void warn(u64 count, const char *one, const char *many, const char *rest)
@@ -48,9 +60,10 @@ bool tally_summarise(const struct tally *t)
 	warn(t->comments, "comment", "comments", "may stand for a missing file");
 	warn(t->twins, "name fits", "names fit", "two different files (try: -C DIR)");
 	warn(t->unmarked, "file has", "files have", "no CRC in the name");
+	warn(t->unchecked, "listed file", "listed files", "could not be checked");
 	warn(t->unreadable, "listed file", "listed files", "could not be read");
 	warn(t->wrong, "computed checksum", "computed checksums", "did NOT match");
 	if (opt.strict && (t->bad || t->twins || t->comments || t->unmarked))
 		return false;
-	return !t->wrong && !t->unreadable && !t->ambiguous && !t->destroyed;
+	return !t->wrong && !t->unreadable && !t->ambiguous && !t->destroyed && !t->unchecked;
 }

@@ -9,7 +9,7 @@
 struct tally {
 	u64 good, wrong, unreadable, missing;
 	/* These fail the check although no file was found wanting. */
-	u64 ambiguous, destroyed;
+	u64 ambiguous, destroyed, unchecked;
 	/* These fail it with --strict. */
 	u64 bad, twins, comments, unmarked;
 };
@@ -18,6 +18,9 @@ struct tally {
  * Count and print the verdict on a finished job. Returns false if that is neither OK nor missing.
  */
 bool tally_judge(struct tally *tally, const struct claim *claim, const struct job *job);
+
+/* Count and print the verdict on a file whose checksum cannot be computed. */
+void tally_unchecked(struct tally *tally, const struct claim *claim);
 
 /* Print the warnings. Has the check passed, provided that it verified a file? */
 bool tally_summarise(const struct tally *tally);

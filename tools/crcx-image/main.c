@@ -6,7 +6,7 @@
 #include "common/io.h"
 #include "common/report.h"
 #include "common/text.h"
-#include "replace.h"
+#include "common/replace.h"
 #include "sum.h"
 
 #define FIELD_SIZE (CRCX_MAX_WIDTH / 8)

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Opening a file, and moving its bytes by read(), sendfile() or splice(). */
 #include <errno.h>
+#include <fcntl.h>
 #include <linux/fs.h>
 #include <linux/magic.h>
 #include <sys/ioctl.h>
@@ -63,8 +65,8 @@ static bool discard(struct input *in, u64 len, struct hasher *h, struct failure 
 	return true;
 }
 
-static bool go_to_range(struct input *in, struct range part, struct hasher *h,
-			struct failure *failure)
+bool input_go_to_range(struct input *in, struct range part, struct hasher *h,
+		       struct failure *failure)
 {
 	u64 rest;
 
@@ -91,19 +93,28 @@ static bool go_to_range(struct input *in, struct range part, struct hasher *h,
 	return true;
 }
 
-bool input_open(struct input *in, const char *path, struct range range, struct hasher *h,
-		struct failure *failure)
+/* A regular file may have become a FIFO since it was seen, and opening that would wait. */
+static int open_without_waiting(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+
+	/* A file server holds a lease on the file, and the kernel limits how long it may keep it. */
+	if (fd < 0 && (errno == EWOULDBLOCK || errno == EINTR))
+		return open_input(path);
+	return fd < 0 ? -errno : fd;
+}
+
+bool input_open(struct input *in, const char *path, bool only_regular, struct failure *failure)
 {
 	int err;
 
-	*in = (struct input){ .fd = open_input(path) };
+	*in = (struct input){ .never_waits = only_regular };
+	in->fd = only_regular ? open_without_waiting(path) : open_input(path);
 	err = in->fd < 0 ? in->fd : find_size(in);
-	if (err)
-		fail(failure, -err, NULL);
-	else if (go_to_range(in, range, h, failure))
+	if (!err && (!only_regular || S_ISREG(in->st.st_mode)))
 		return true;
 	close_input(in->fd);
-	return false;
+	return fail(failure, -err, err ? NULL : "it is no longer a regular file");
 }
 
 /*
@@ -125,9 +136,19 @@ static ssize_t pull(const struct input *in, struct hasher *h, u64 at, u64 len, o
 static ssize_t copy(const struct input *in, struct hasher *h, u64 len, off_t *offset,
 		    struct failure *failure)
 {
-	ssize_t got = read_some(in->fd, hasher_buffer(h), MIN(len, HASHER_BUFFER_SIZE), offset);
-	int err = got > 0 ? hasher_feed(h, hasher_buffer(h), got) : 0;
+	u8 *buffer = hasher_buffer(h);
+	ssize_t got;
+	int err;
 
+	len = MIN(len, HASHER_BUFFER_SIZE);
+	/* Some files in /proc and /sys are regular, and yet wait for events. */
+	if (in->never_waits && !offset) {
+		got = TEMP_FAILURE_RETRY(read(in->fd, buffer, len));
+		got = got < 0 ? -errno : got;
+	} else {
+		got = read_some(in->fd, buffer, len, offset);
+	}
+	err = got > 0 ? hasher_feed(h, buffer, got) : 0;
 	if (err)
 		failure->what = KERNEL_FAILED;
 	return err ?: got;

@@ -7,7 +7,7 @@
 
 #include "common/range.h"
 #include "failure.h"
-#include "running.h"
+#include "hasher.h"
 
 #define PAST_THE_END "the range passes the end of the file"
 
@@ -17,6 +17,7 @@
  * @st: as it was when opened; st_size is also set for a block device, and else 0
  * @start: where the message starts, for a file with a size
  * @expected: the length of the message if the size is true, or 0
+ * @never_waits: a read that would block is an error
  * @anywhere: it is read at offsets, and its own position stays as it is
  */
 struct input {
@@ -24,12 +25,21 @@ struct input {
 	struct stat st;
 	off_t start;
 	u64 expected;
-	bool anywhere;
+	bool never_waits, anywhere;
 };
 
-/* Open a file, at the start of @range. */
-bool input_open(struct input *in, const char *path, struct range range, struct hasher *h,
-		struct failure *failure);
+/* Open a file. With @only_regular, anything else fails, and no call waits for data to come. */
+bool input_open(struct input *in, const char *path, bool only_regular, struct failure *failure);
+
+/* Move to the start of @range. The input stays open if this fails. */
+bool input_go_to_range(struct input *in, struct range range, struct hasher *h,
+		       struct failure *failure);
+
+/* Is this a pipe, a terminal or the like, whose bytes are gone once they are read? */
+static inline bool input_is_stream(const struct input *in)
+{
+	return !S_ISREG(in->st.st_mode) && !S_ISBLK(in->st.st_mode);
+}
 
 /*
  * Give a hasher that has begun up to *@len bytes, from byte @at of the message. Unless

@@ -73,6 +73,8 @@ static void hash_parts(struct job *job, const struct input *in, struct hasher *h
 		for (unsigned int i = 0; i < job->count; i++)
 			job->values[i] = composite_add(&job->algorithms[i]->model, job->values[i],
 						       part[i]);
+		if (job->first_part && !job->parts)
+			memcpy(job->first_part, part, job->count * sizeof(*part));
 		job->size += len;
 		job->parts++;
 	} while (len == job->part_size);
@@ -134,27 +136,33 @@ static unsigned long cut(struct job *job, const struct input *in, unsigned int t
 	return s->last + 1;
 }
 
-unsigned long job_start(struct job *job, struct hasher *h, unsigned int threads)
+bool job_open(struct job *job, struct input *in)
+{
+	return job->path && input_open(in, job->path, job->only_regular, &job->failure);
+}
+
+unsigned long job_start(struct job *job, struct input *in, struct hasher *h, unsigned int threads)
 {
 	/* Two long files on one spinning disk would make it seek as much as two pieces. */
 	static pthread_mutex_t spindle = PTHREAD_MUTEX_INITIALIZER;
 	enum seeking seeking = SEEKING_UNKNOWN;
-	struct input in;
 
-	if (!job->path || !input_open(&in, job->path, job->range, h, &job->failure))
+	if (!input_go_to_range(in, job->range, h, &job->failure)) {
+		close_input(in->fd);
 		return 0;
-	progress_open(in.expected);
-	if (threads > 1 && in.expected >= MIB)
-		seeking = cost_of_seeking(&in);
-	if (seeking == SEEKING_FREE && in.expected >= 2 * SHORTEST_PIECE && !job->part_size)
-		return cut(job, &in, threads);
+	}
+	progress_open(in->expected);
+	if (threads > 1 && in->expected >= MIB)
+		seeking = cost_of_seeking(in);
+	if (seeking == SEEKING_FREE && in->expected >= 2 * SHORTEST_PIECE && !job->part_size)
+		return cut(job, in, threads);
 
 	if (seeking == SEEKING_SLOW)
 		pthread_mutex_lock(&spindle);
-	hash_in_order(job, &in, h, job->range.length);
+	hash_in_order(job, in, h, job->range.length);
 	if (seeking == SEEKING_SLOW)
 		pthread_mutex_unlock(&spindle);
-	finish(job, &in, h);
+	finish(job, in, h);
 	return 0;
 }
 

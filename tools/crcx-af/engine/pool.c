@@ -19,6 +19,8 @@ struct slot {
 	struct job *job;
 	unsigned long pieces, taken, finished;
 	struct slot *next_split;
+	/* Its input if that is open and a stream, and else all zeros */
+	struct stat stream;
 	bool done;
 };
 
@@ -30,7 +32,7 @@ static struct {
 	unsigned long oldest, started, submitted;
 	struct slot *splits;		/* those with pieces to take, in order */
 	pthread_t *helpers;
-	unsigned int threads, helper_count, idle;
+	unsigned int threads, helper_count, idle, waiting;
 	bool stopping;
 } pool = {
 	/* It is held for less time than sleeping takes. */
@@ -46,7 +48,7 @@ static void *helper(void *unused);
 
 static void wake(void)
 {
-	if (pool.idle)
+	if (pool.idle || pool.waiting)
 		pthread_cond_broadcast(&pool.changed);
 }
 
@@ -90,13 +92,47 @@ static void take_piece(struct hasher *h)
 	retire(slot);
 }
 
+/* A terminal has several device files, so any two devices count as one stream. */
+static bool same_stream(const struct stat *a, const struct stat *b)
+{
+	return same_file(a, b) || (S_ISCHR(a->st_mode) && S_ISCHR(b->st_mode));
+}
+
+/*
+ * One pipe can have two names, and two readers at once would each get some of its bytes. So wait
+ * until every job before the one numbered @number is done, or is known to read something else.
+ */
+static void wait_for_stream(unsigned long number, const struct input *in)
+{
+	pool.ring[number % RING_SIZE].stream = in->st;
+	wake();
+	for (unsigned long i = pool.oldest; i < number; i++) {
+		const struct slot *earlier = &pool.ring[i % RING_SIZE];
+
+		while (i >= pool.oldest && !earlier->done && !earlier->pieces &&
+		       (!earlier->stream.st_mode || same_stream(&earlier->stream, &in->st))) {
+			pool.waiting++;
+			pthread_cond_wait(&pool.changed, &pool.lock);
+			pool.waiting--;
+		}
+	}
+}
+
 static void take_job(struct hasher *h)
 {
-	struct slot *slot = &pool.ring[pool.started++ % RING_SIZE], **end = &pool.splits;
-	unsigned long pieces;
+	unsigned long number = pool.started++, pieces = 0;
+	struct slot *slot = &pool.ring[number % RING_SIZE], **end = &pool.splits;
+	struct input in;
 
 	pthread_mutex_unlock(&pool.lock);
-	pieces = job_start(slot->job, h, pool.threads);
+	if (job_open(slot->job, &in)) {
+		if (input_is_stream(&in)) {
+			pthread_mutex_lock(&pool.lock);
+			wait_for_stream(number, &in);
+			pthread_mutex_unlock(&pool.lock);
+		}
+		pieces = job_start(slot->job, &in, h, pool.threads);
+	}
 	pthread_mutex_lock(&pool.lock);
 	if (!pieces) {
 		retire(slot);

@@ -12,7 +12,7 @@ static bool are_two_files(const char *one, const char *other)
 {
 	struct stat a, b;
 
-	return !stat(one, &a) && !stat(other, &b) && (a.st_dev != b.st_dev || a.st_ino != b.st_ino);
+	return !stat(one, &a) && !stat(other, &b) && !same_file(&a, &b);
 }
 
 void base_init(struct base *base, const char *path, int fd, const char *directory)

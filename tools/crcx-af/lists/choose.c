@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Which format a line has, and which file it names. */
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -14,13 +15,14 @@ struct pick {
 	unsigned int count;
 };
 
-void chooser_init(struct chooser *ch, const char *path, int fd, const char *directory,
+void chooser_init(struct chooser *ch, const char *path, struct replay *list, const char *directory,
 		  const struct dialect *dialect, bool zero)
 {
 	const char *dot = strrchr(path, '.');
 
 	*ch = (struct chooser){ .base = { .dialect = dialect, .zero = zero } };
-	base_init(&ch->base, path, fd, directory);
+	ch->index = (struct list_index){ list, &ch->base, &ch->folders };
+	base_init(&ch->base, path, list->fd, directory);
 	if (dialect->formats != ANY_FORMAT) {
 		ch->format = __builtin_ctz(dialect->formats);
 		ch->settled = true;
@@ -34,6 +36,8 @@ void chooser_free(struct chooser *ch)
 {
 	base_free(&ch->base);
 	folders_free(&ch->folders);
+	index_free(&ch->index);
+	free(ch->last_checked);
 }
 
 static bool is_usual(const struct chooser *ch, const struct claim *c)
@@ -73,7 +77,20 @@ static struct pick those_that_exist(struct chooser *ch, const struct pick *among
 	return found;
 }
 
-/* Those whose file exists as written, or else those that can be respelled, which they are. */
+/* May the file @name stand for the one that @c names? Not if the list has it in its own right. */
+static bool may_stand_in(struct chooser *ch, const struct claim *c, const char *name)
+{
+	char *path = path_from(base_of(ch, c), name);
+	bool allowed = !may_hang(ch, c, name) && index_take_file(&ch->index, path, c->name);
+
+	free(path);
+	return allowed;
+}
+
+/*
+ * Keep the readings whose file exists. If none does, try other letter cases and normal forms,
+ * and store the name that was found.
+ */
 static struct pick search(struct chooser *ch, const struct pick *among, struct choice *choice)
 {
 	struct pick found = those_that_exist(ch, among);
@@ -85,12 +102,12 @@ static struct pick search(struct chooser *ch, const struct pick *among, struct c
 		bool several = false;
 		char *name = NULL;
 
-		if (!is_stdin(c->name))
+		if (!is_stdin(c->name) && !c->unlikely && !c->foreign)
 			name = respell(&ch->folders, base_of(ch, c), c->name, &several);
 		if (several && !c->damaged && !choice->doubt)
 			choice->doubt = xasprintf("the line is ambiguous: \"%s\" does not exist, %s", c->name,
 						  "and several files have that name in another case or normal form");
-		if (name && !may_hang(ch, c, name)) {
+		if (name && may_stand_in(ch, c, name)) {
 			free(c->name);
 			c->name = name;
 			found.claims[found.count++] = c;
@@ -127,7 +144,9 @@ static bool surely_means_stdin(const struct chooser *ch, const struct pick *soun
 /* A damaged line that has no file is still a line of a list, if that much of it is left. */
 static bool is_recognisable(const struct chooser *ch, const struct claim *c)
 {
-	if (c->format == FORMAT_TAG || c->format == FORMAT_JSON)
+	if (c->format == FORMAT_TAG || c->format == FORMAT_JSON || c->foreign)
+		return true;
+	if (c->marked && strspn(c->damaged, HEX_DIGITS) == strlen(c->damaged))
 		return true;
 	return is_usual(ch, c) &&
 	       strlen(c->damaged) + 2 >= MAX(2 * crcx_digest_size(&c->digests->spec.model), 6);
@@ -179,19 +198,43 @@ static struct claim *among_files(struct chooser *ch, const struct pick *found,
 	return c;
 }
 
+/* Is the file of the foreign hash @c left with nothing that can be checked? */
+static bool has_no_crc(struct chooser *ch, const struct claim *c, const char *path)
+{
+	if (ch->last_checked && !strcmp(ch->last_checked, c->name))
+		return false;
+	return index_lacks_crc(&ch->index, path);
+}
+
+/* Sort the readings into those with a digest that can be checked, and the others. */
+static void sort_readings(struct chooser *ch, struct readings *r, struct pick *sound,
+			  struct pick *damaged)
+{
+	for (struct claim *c = r->claims; c < r->claims + r->count; c++) {
+		/* "MD5 (a) = 0123ABCD" is more likely SFV than a hash, unless the list has tags. */
+		bool may_be_meant = r->claims->foreign && (!ch->settled || is_usual(ch, c));
+
+		if (c->unlikely && !may_be_meant && !exists_from(base_of(ch, c), c->name))
+			continue;
+		/* A bare name is a line that lost its checksum only among lines of SFV. */
+		if (!c->damaged)
+			sound->claims[sound->count++] = c;
+		else if (*c->damaged || c->format != FORMAT_SFV || is_usual(ch, c))
+			damaged->claims[damaged->count++] = c;
+	}
+	if (sound->count) {
+		free(ch->last_checked);
+		ch->last_checked = xstrdup(sound->claims[0]->name);
+	}
+}
+
 struct choice choose(struct chooser *ch, struct readings *r, bool alone)
 {
 	struct pick sound = { }, damaged = { }, found;
 	struct choice choice = { };
 	struct claim *c;
 
-	for (c = r->claims; c < r->claims + r->count; c++) {
-		/* A bare name is a line that lost its checksum only among lines of SFV. */
-		if (!c->damaged)
-			sound.claims[sound.count++] = c;
-		else if (*c->damaged || c->format != FORMAT_SFV || is_usual(ch, c))
-			damaged.claims[damaged.count++] = c;
-	}
+	sort_readings(ch, r, &sound, &damaged);
 	found = search(ch, &sound, &choice);
 	if (!found.count && !choice.doubt && !usual_one(ch, &sound))
 		found = search(ch, &damaged, &choice);
@@ -204,9 +247,15 @@ struct choice choose(struct chooser *ch, struct readings *r, bool alone)
 		c = without_file(ch, &sound, &damaged, alone, &choice);
 	if (!c)
 		return choice;
+
+	if (is_stdin(c->name) && !found.count)
+		choice.path = xstrdup("-");
+	else
+		choice.path = path_from(base_of(ch, c), c->name);
+	if (c->foreign && !has_no_crc(ch, c, choice.path))
+		return choice;
 	choice.claim = c;
-	choice.path = is_stdin(c->name) && !found.count ? xstrdup("-") :
-							  path_from(base_of(ch, c), c->name);
+	choice.exists = found.count;
 	choice.twin = found.count && base_has_twin(&ch->base, c);
 	return choice;
 }

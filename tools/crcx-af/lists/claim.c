@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reading the digests of a line, and comparing them with those of its file. */
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "claim.h"
@@ -8,6 +10,36 @@
 
 /* Fewer digits would fit a damaged file more than once in 65,536 times. */
 #define FEWEST_DIGITS 4
+
+char *digest_set_label(struct digest *d, const char *label)
+{
+	if (strlen(label) < sizeof(d->label))
+		strcpy(d->label, label);
+	return spec_from_label(&d->spec, label);
+}
+
+bool digest_parse(struct digest *d, const char *text, size_t len, enum digits digits)
+{
+	const char *dash = memchr(text, '-', len), *end = text + len;
+	bool hex;
+
+	if (dash) {
+		const char *number = dash + 1;
+
+		if (!crcx_take_decimal(&number, &d->parts) || number != end || !d->parts)
+			return false;
+		len = dash - text;
+	}
+	hex = len == 2 * crcx_digest_size(&d->spec.model) && strspn(text, HEX_DIGITS) >= len;
+	/* S3 writes a composite in base64 only. */
+	if (dash && (hex || digits == DIGITS_DECIMAL))
+		return false;
+	d->digits = hex ? DIGITS_HEX : DIGITS_BASE64;
+	if (digits == DIGITS_DECIMAL)
+		d->digits = DIGITS_DECIMAL;
+	d->upper = hex && strcspn(text, "ABCDEF") < len;
+	return parse_digest(text, len, &d->spec.model, digits, &d->value);
+}
 
 /* Is @word the start of @digest, or all of it but for one character? */
 static bool resembles(const char *word, const char *digest)
@@ -36,7 +68,8 @@ static enum outcome test_damaged(const char *word, const struct crcx_model *m,
 	return resembles(word, digest) ? CLAIM_NEARLY_HOLDS : CLAIM_FAILS;
 }
 
-enum outcome claim_test(const struct claim *claim, const struct crcx_u128 *values, u64 size)
+enum outcome claim_test(const struct claim *claim, const struct crcx_u128 *values, u64 size,
+			u64 parts)
 {
 	const struct digest *d = claim->digests;
 	unsigned int good = 0;
@@ -47,7 +80,7 @@ enum outcome claim_test(const struct claim *claim, const struct crcx_u128 *value
 		return test_damaged(claim->damaged, &d->spec.model, *values);
 	for (unsigned int i = 0; i < claim->count; i++) {
 		if (claim->format != FORMAT_CKSUM)
-			good += u128_equal(d[i].value, values[i]);
+			good += u128_equal(d[i].value, values[i]) && d[i].parts == parts;
 		else if (d[i].value.lo == cksum_value(&d[i].spec.model, values[i], size))
 			return CLAIM_HOLDS;
 	}

@@ -3,6 +3,7 @@
 #ifndef CRCX_AF_CLAIM_H
 #define CRCX_AF_CLAIM_H
 
+#include "common/digits.h"
 #include "common/models.h"
 #include "format.h"
 
@@ -10,10 +11,29 @@
 /* The digests on one line of JSON */
 #define MAX_DIGESTS 256
 
+/**
+ * struct digest - one checksum of a line
+ * @spec: its CRC
+ * @value: what the file should give
+ * @parts: the number of parts if it is one of S3's composites, or else 0
+ * @digits: the base that it was written in
+ * @upper: it has capital hex digits
+ * @label: the CRC's name as the line has it, or "" if the line has none or a longer one
+ */
 struct digest {
 	struct spec spec;
 	struct crcx_u128 value;
+	u64 parts;
+	enum digits digits;
+	bool upper;
+	char label[32];
 };
+
+/* Set the CRC from a line's @label. Returns NULL, or a message to be freed. */
+char *digest_set_label(struct digest *d, const char *label);
+
+/* Read the @len characters at @text as a digest or a composite of the CRC that @d has. */
+bool digest_parse(struct digest *d, const char *text, size_t len, enum digits digits);
 
 /**
  * struct claim - one reading of a line
@@ -23,6 +43,10 @@ struct digest {
  * @digests: the file has all of them, or in cksum's format one
  * @count: of @digests, at least 1
  * @damaged: what stands where the one digest should, if that is none; else NULL
+ * @foreign: the line is not really damaged, but holds a hash that is not a CRC that we know
+ * @unlikely: the line looks like another format, so this reading counts only if its file exists
+ * @marked: the name has a second space or a "*" before it, as sha256sum writes
+ * @binary: that is a "*"
  * @nameless: the line has no name, which in cksum's format means standard input
  */
 struct claim {
@@ -32,7 +56,7 @@ struct claim {
 	struct digest *digests;
 	unsigned int count;
 	char *damaged;
-	bool nameless;
+	bool foreign, unlikely, marked, binary, nameless;
 };
 
 enum outcome {
@@ -42,8 +66,9 @@ enum outcome {
 	CLAIM_NEARLY_HOLDS,
 };
 
-/* @values are the file's, one for each digest. */
-enum outcome claim_test(const struct claim *claim, const struct crcx_u128 *values, u64 size);
+/* @values are the file's, one for each digest. @parts is 0 unless they are composites. */
+enum outcome claim_test(const struct claim *claim, const struct crcx_u128 *values, u64 size,
+			u64 parts);
 
 void claim_add_digest(struct claim *claim, const struct digest *digest);
 void claim_free(struct claim *claim);

@@ -3,9 +3,27 @@
 #ifndef CRCX_AF_FORMAT_H
 #define CRCX_AF_FORMAT_H
 
-#include "core/model.h"
+#include "common/digits.h"
 
 enum format { FORMAT_PLAIN, FORMAT_TAG, FORMAT_SFV, FORMAT_JSON, FORMAT_CKSUM, FORMAT_PART };
+
+/**
+ * struct style - how lines are written
+ * @format: their form
+ * @digits: the base of a digest
+ * @zero: they end in NUL, and names have no escapes
+ * @binary: a plain line has "*" before its name
+ * @upper: hex digits are capitals
+ * @nameless: a line of cksum has no name, as for standard input
+ * @terminal: they go to a terminal, so every control character is escaped
+ * @labels: if not NULL, how to spell each CRC's name; "" stands for the usual spelling
+ */
+struct style {
+	enum format format;
+	enum digits digits;
+	bool zero, binary, upper, nameless, terminal;
+	char **labels;
+};
 
 #define DEFAULT_MODEL	"CRC-32/ISO-HDLC"
 #define CKSUM_MODEL	"CRC-32/CKSUM"

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
+/* From the members of a JSON record to a claim. */
 #include <jansson.h>
 #include <stdlib.h>
 
 #include "common/memory.h"
 #include "common/text.h"
 #include "json-line.h"
+#include "json-scan.h"
 
 #define NOT_OURS	"not the JSON that --json writes"
-#define FILE_KEY	"\"file\":"
 
 static char *name_from_hex(const char *hex)
 {
@@ -25,30 +26,62 @@ static char *name_from_hex(const char *hex)
 	return NULL;
 }
 
-static char *name_of(const json_t *line)
+/* The value of a member, or NULL. Numbers are read as doubles, as jq does. */
+static json_t *load_member(const struct json_outline *outline, enum json_member member)
 {
-	const char *file = json_string_value(json_object_get(line, "file"));
-	const char *hex = json_string_value(json_object_get(line, "file_hex"));
-
-	if (!file)
+	if (!outline->members[member])
 		return NULL;
-	return hex ? name_from_hex(hex) : xstrdup(file);
+	return json_loads(outline->members[member],
+			  JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK | JSON_REJECT_DUPLICATES |
+			  JSON_DECODE_INT_AS_REAL, NULL);
 }
 
-/* What is left of a line that was cut */
-static char *name_in_fragment(const char *text)
+static char *name_of(const struct json_outline *outline)
 {
-	const char *key = strstr(text, FILE_KEY);
-	json_t *string = NULL;
+	json_t *file = load_member(outline, JSON_FILE), *hex = load_member(outline, JSON_FILE_HEX);
 	char *name = NULL;
 
-	if (key)
-		string = json_loads(key + strlen(FILE_KEY),
-				    JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK, NULL);
-	if (json_is_string(string))
-		name = xstrdup(json_string_value(string));
-	json_decref(string);
+	if (json_string_length(hex))
+		name = name_from_hex(json_string_value(hex));
+	if (!name && json_string_length(file))
+		name = xstrdup(json_string_value(file));
+	json_decref(file);
+	json_decref(hex);
 	return name;
+}
+
+/* Is @value a whole number that a double holds exactly? */
+static bool is_whole(const json_t *value)
+{
+	double number = json_real_value(value);
+
+	return json_is_real(value) && number >= 0 && number < 0x1p53 && number == (u64)number;
+}
+
+/* A size that is no number of bytes says nothing, and the digests decide alone. */
+static u64 size_of(const struct json_outline *outline)
+{
+	json_t *member = load_member(outline, JSON_SIZE);
+	u64 size = UNKNOWN_SIZE;
+
+	if (is_whole(member))
+		size = json_real_value(member);
+	else if (!json_is_string(member) || !crcx_parse_decimal(json_string_value(member), &size))
+		size = UNKNOWN_SIZE;
+	json_decref(member);
+	return size;
+}
+
+static bool read_digest(struct digest *d, const json_t *member, enum digits digits)
+{
+	const char *word = json_string_value(member) ?: "";
+
+	if (is_whole(member)) {
+		d->value = u128_from(json_real_value(member));
+		return u128_fits(d->value, d->spec.model.width);
+	}
+	return digest_parse(d, word, strlen(word), digits) ||
+	       (!strncasecmp(word, "0x", 2) && parse_hex_value(word, d->spec.model.width, &d->value));
 }
 
 static void make_damaged(struct claim *claim, const struct digest *d, const char *word)
@@ -58,7 +91,7 @@ static void make_damaged(struct claim *claim, const struct digest *d, const char
 	claim->damaged = xstrdup(word);
 }
 
-/* Hashes that are no CRC are passed over, as long as one is. */
+/* Hashes that are no CRC, and digests that are null, are passed over as long as one CRC is left. */
 static char *take_digests(struct claim *claim, json_t *digests, enum digits digits)
 {
 	char *unknown = NULL;
@@ -69,61 +102,50 @@ static char *take_digests(struct claim *claim, json_t *digests, enum digits digi
 		const char *word = json_string_value(member) ?: "";
 		struct digest d = { };
 
+		if (json_is_null(member))
+			continue;
 		free(unknown);
-		unknown = spec_from_label(&d.spec, label);
+		unknown = digest_set_label(&d, label);
 		if (unknown)
 			continue;
 		if (claim->count == MAX_DIGESTS) {
 			make_damaged(claim, &d, "");
 			return xasprintf("more than %d digests", MAX_DIGESTS);
 		}
-		if (!parse_digest(word, strlen(word), &d.spec.model, digits, &d.value)) {
-			make_damaged(claim, &d, claim->count ? "" : word);
+		if (!read_digest(&d, member, digits) ||
+		    (claim->count && d.parts != claim->digests->parts)) {
+			make_damaged(claim, &d, json_object_size(digests) > 1 ? "" : word);
 			return xasprintf("\"%.64s\" is not a digest of %.200s", word, label);
 		}
 		claim_add_digest(claim, &d);
 	}
-	if (!claim->count)
+	if (!claim->count) {
+		claim->foreign = unknown;
 		return unknown ?: xstrdup(NOT_OURS);
+	}
 	free(unknown);
 	return NULL;
 }
 
-static char *take_line(struct claim *claim, const json_t *line, enum digits digits)
-{
-	const json_t *size = json_object_get(line, "size");
-
-	claim->name = name_of(line);
-	if (!claim->name || (size && (!json_is_integer(size) || json_integer_value(size) < 0)))
-		return xstrdup(NOT_OURS);
-	if (size)
-		claim->size = json_integer_value(size);
-	return take_digests(claim, json_object_get(line, "digests"), digits);
-}
-
-char *json_line_parse(struct claim *claim, const char *text, size_t len, enum digits digits)
+char *json_line_parse(struct claim *claim, const char *text, size_t len, enum digits digits,
+		      bool *lost)
 {
 	char *error, *copy = xstrndup(text, len);
 	char *utf8 = utf8_valid(copy) ? xstrdup(copy) : utf8_from_windows_1252(copy);
-	json_error_t fault;
-	json_t *line = json_loads(utf8, JSON_REJECT_DUPLICATES, &fault);
+	struct json_outline outline = json_scan(utf8, strlen(utf8));
+	json_t *digests = load_member(&outline, JSON_DIGESTS);
 
-	*claim = (struct claim){ FORMAT_JSON, .size = UNKNOWN_SIZE };
-	if (line) {
-		error = take_line(claim, line, digits);
-	} else {
-		error = xasprintf(NOT_OURS ": %s", fault.text);
-		claim->name = name_in_fragment(utf8);
-	}
-	/* A line that holds only other hashes is not damaged, and just not for us. */
-	if (error && !claim->count && !json_object_size(json_object_get(line, "digests")))
+	*claim = (struct claim){ FORMAT_JSON, name_of(&outline), size_of(&outline) };
+	if (!claim->name)
+		error = xstrdup(NOT_OURS ": it has no \"file\"");
+	else if (outline.repeated)
+		error = xstrdup(NOT_OURS ": a member stands twice");
+	else
+		error = take_digests(claim, digests, digits);
+	if (claim->name && !claim->count)
 		make_damaged(claim, &(struct digest){ spec_of(crcx_find(DEFAULT_MODEL)) }, "");
-	if (!claim->name || !*claim->name || !claim->count) {
-		claim_free(claim);
-		claim->name = NULL;
-		error = error ?: xstrdup(NOT_OURS);
-	}
-	json_decref(line);
+	*lost = !claim->name && outline.members[JSON_DIGESTS];
+	json_decref(digests);
 	free(utf8);
 	free(copy);
 	return error;

@@ -1,15 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A line of JSON, as --json writes it and other programs extend it. */
-#ifndef CRCX_AF_JSON_LINE_H
-#define CRCX_AF_JSON_LINE_H
+/* A record of JSON, as --json writes it and as other programs extend or reformat it. */
+#ifndef CRCX_AF_LISTS_JSON_LINE_H
+#define CRCX_AF_LISTS_JSON_LINE_H
 
 #include "claim.h"
-#include "common/digits.h"
 
 /*
- * Returns NULL, or a message to be freed. After an error *@claim is a damaged one
- * if the line still names its file, and otherwise has no name and nothing to free.
+ * Read the @len bytes at @text into *@claim. Returns NULL, or a message to be freed. After an
+ * error, *@claim is a damaged or foreign one if the record still names its file. Otherwise it has
+ * no name and nothing to free, and *@lost says whether the record had digests.
  */
-char *json_line_parse(struct claim *claim, const char *text, size_t len, enum digits digits);
+char *json_line_parse(struct claim *claim, const char *text, size_t len, enum digits digits,
+		      bool *lost);
 
 #endif

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Every way to read one line of a list, as each of the formats. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -6,9 +7,12 @@
 #include "common/text.h"
 #include "json-line.h"
 #include "parse.h"
+#include "record.h"
 
 #define BLANKS		" \t"
 #define END_OF_DOS_FILE	"\x1a"
+/* A shorter word of hex digits beside a single space may be a date or a number in a sentence. */
+#define FEWEST_UNMARKED_DIGITS 16
 
 /* A piece of the line */
 struct span {
@@ -109,19 +113,40 @@ static struct claim *add_claim(struct reader *rd, enum format kind, struct span 
 	return c;
 }
 
-static void add_damaged(struct reader *rd, enum format kind, struct span name,
-			const struct digest *digest, struct span word)
+static struct claim *add_damaged(struct reader *rd, enum format kind, struct span name,
+				 const struct digest *digest, struct span word)
 {
 	struct claim *c = add_claim(rd, kind, name, digest);
 
-	if (c)
+	if (c) {
 		c->damaged = xstrndup(word.start, length(word));
+		c->digests->parts = 0;
+	}
+	return c;
+}
+
+static void add_foreign(struct reader *rd, enum format kind, struct span name, struct span word)
+{
+	struct claim *c = add_damaged(rd, kind, name, &(struct digest){ rd->dialect->untagged },
+				      word);
+
+	if (c)
+		c->foreign = true;
+}
+
+/* Is @word a digest of some hash: at least @fewest hex digits, or base64 with its padding? */
+static bool is_some_digest(struct span word, size_t fewest)
+{
+	const char *padding = memchr(word.start, '=', length(word));
+
+	if (padding)
+		return padding - word.start >= 2 && strspn(word.start, BASE64_DIGITS "=-") >= length(word);
+	return length(word) >= fewest && hex_digits_in(word) == length(word);
 }
 
 static bool read_digest(const struct reader *rd, struct digest *d, struct span word)
 {
-	return parse_digest(word.start, length(word), &d->spec.model, rd->dialect->digits,
-			    &d->value);
+	return digest_parse(d, word.start, length(word), rd->dialect->digits);
 }
 
 /* "LABEL (name) = DIGEST", or that with its end lost. Returns whether it starts so. */
@@ -146,13 +171,15 @@ static bool read_tag(struct reader *rd)
 
 	name = (struct span){ open + 1, close };
 	label = xstrndup(text.start, label_end - text.start);
-	error = spec_from_label(&d.spec, label);
+	error = digest_set_label(&d, label);
 	if (!error && read_digest(rd, &d, word)) {
 		add_claim(rd, FORMAT_TAG, name, &d);
 	} else if (!error) {
 		add_damaged(rd, FORMAT_TAG, name, &d, word);
 		error = xasprintf("\"%.*s\" is not a digest of %.200s", (int)MIN(length(word), 64),
 				  word.start, label);
+	} else {
+		add_foreign(rd, FORMAT_TAG, name, word);
 	}
 	if (error)
 		reject(rd->r, error);
@@ -165,14 +192,23 @@ static void read_plain(struct reader *rd)
 {
 	struct span word = first_word(rd->text), name = { word.end, strchr(word.end, 0) };
 	struct digest d = { rd->dialect->untagged };
+	struct claim *c = NULL;
+	bool marked;
 
 	if (!length(name) || !strchr(BLANKS, *name.start))
 		return;
-	name.start += 1 + (name.start[1] == ' ' || name.start[1] == '*');
+	marked = name.start[1] == ' ' || name.start[1] == '*';
+	name.start += 1 + marked;
 	if (read_digest(rd, &d, word))
-		add_claim(rd, FORMAT_PLAIN, name, &d);
+		c = add_claim(rd, FORMAT_PLAIN, name, &d);
 	else if (may_be_damaged(rd, word))
-		add_damaged(rd, FORMAT_PLAIN, name, &d, word);
+		c = add_damaged(rd, FORMAT_PLAIN, name, &d, word);
+	else if (is_some_digest(word, marked ? 2 : FEWEST_UNMARKED_DIGITS))
+		add_foreign(rd, FORMAT_PLAIN, name, word);
+	if (c) {
+		c->marked = marked;
+		c->binary = name.start[-1] == '*';
+	}
 }
 
 /* "name DIGEST" */
@@ -189,6 +225,8 @@ static void read_sfv(struct reader *rd)
 		return;
 	else if (length(name) && may_be_damaged(rd, word))
 		add_damaged(rd, FORMAT_SFV, name, &d, word);
+	else if (!rd->r->may_be_comment && length(name) && is_some_digest(word, FEWEST_UNMARKED_DIGITS))
+		add_foreign(rd, FORMAT_SFV, name, word);
 	else if (!rd->r->may_be_comment)
 		add_damaged(rd, FORMAT_SFV, all, &d, (struct span){ all.end, all.end });
 }
@@ -215,20 +253,40 @@ static void read_cksum(struct reader *rd)
 	c->nameless = !*p;
 }
 
+/* A record, or what is left of one that lost its opening brace. Returns whether it is either. */
 static bool read_json(struct reader *rd)
 {
 	struct claim *c = &rd->r->claims[rd->r->count];
 	const char *start = rd->text.start;
+	bool closed = rd->text.end[-1] == '}';
 	char *error;
 
-	if (rd->escaped || *start != '{' || !(rd->dialect->formats & BIT(FORMAT_JSON)) ||
-	    (rd->text.end[-1] != '}' && start[1] != '"'))
+	if (rd->escaped || !(rd->dialect->formats & BIT(FORMAT_JSON)))
 		return false;
-	error = json_line_parse(c, start, length(rd->text), rd->dialect->digits);
+	if (*start != '{' || (!closed && start[1 + strspn(start + 1, SPACES)] != '"')) {
+		start = strstr(start, "\"file\":") ?: strstr(start, "\"digests\":");
+		if (!start || start - rd->text.start > 1)
+			return false;
+	}
+	error = json_line_parse(c, start, rd->text.end - start, rd->dialect->digits, &rd->r->lost);
 	rd->r->count += c->name != NULL;
 	if (error)
 		reject(rd->r, error);
-	return c->name || rd->text.end[-1] == '}';
+	return c->name || closed || rd->r->lost;
+}
+
+/* An SFV name can look like anything, even like a tag or JSON. Only its file can show that. */
+static void read_unlikely_sfv(struct reader *rd)
+{
+	unsigned int before = rd->r->count;
+
+	read_sfv(rd);
+	if (rd->r->count == before)
+		return;
+	if (rd->r->claims[before].damaged)
+		claim_free(&rd->r->claims[--rd->r->count]);
+	else
+		rd->r->claims[before].unlikely = true;
 }
 
 static char *why_unreadable(const struct reader *rd)
@@ -239,6 +297,10 @@ static char *why_unreadable(const struct reader *rd)
 
 	if (hex_digits_in(word) != length(word))
 		word = last_word(rd->text);
+	for (unsigned int i = 0; i < rd->r->count; i++)
+		if (rd->r->claims[i].foreign && strchr(rd->r->claims[i].damaged, '='))
+			return xasprintf("the checksum is not one of %s (try: -a NAME)",
+					 crcx_label(text, &untagged->model));
 	rd->r->junk = length(word) < 2 || hex_digits_in(word) != length(word);
 	if (rd->r->junk)
 		return xstrdup("no checksum at the start or the end of the line");
@@ -255,7 +317,7 @@ static char *why_unreadable(const struct reader *rd)
 static bool any_is_sound(const struct readings *r)
 {
 	for (unsigned int i = 0; i < r->count; i++)
-		if (!r->claims[i].damaged)
+		if (!r->claims[i].damaged && !r->claims[i].unlikely)
 			return true;
 	return false;
 }
@@ -274,8 +336,12 @@ void readings_parse(struct readings *r, const char *line, const struct dialect *
 		return;
 	}
 	rd.text.start += rd.escaped;
-	/* A tag that is wrong must not pass for SFV with "LABEL (name) =" as its name. */
-	if (!read_json(&rd) && !read_tag(&rd)) {
+	if (!strncmp(start, RECORD_VERSION " ", sizeof(RECORD_VERSION))) {
+		reject(r, xstrdup("a part record names no file (try: --combine)"));
+		read_unlikely_sfv(&rd);
+	} else if (read_json(&rd) || read_tag(&rd)) {
+		read_unlikely_sfv(&rd);
+	} else {
 		read_cksum(&rd);
 		read_sfv(&rd);
 	}

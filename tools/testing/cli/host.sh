@@ -63,3 +63,49 @@ test_the_environment_forces_an_implementation() {
 	contains "$err" 'engine user, implementation slice8'
 	CRCX_IMPL=fastest refuses 2 'CRCX_IMPL=fastest: no such' crcx-af --string 123456789
 }
+
+test_json_as_jq_writes_it() {
+	local filter
+
+	type -P jq || skip 'jq is not installed'
+	touch file-{1..2000}
+	nine a '{"b'
+	af --json a file-* '{"b' >list
+	for filter in . '-s .' '-sc .' '-S --tab .' '-s {files:.,at:{n:1}}' '-j .' '-c .size=null'; do
+		# shellcheck disable=SC2086
+		jq $filter <list >rewritten
+		expect 0 af -c --strict rewritten
+		same "$filter: $(grep -c ': OK$' <<<"$out")" "$filter: 2002"
+		expect 1 af -cq < <(sed s/cbf43926/00000000/g rewritten)
+		same "$out" "$(lines 'a: FAILED' '{"b: FAILED')"
+	done
+}
+
+test_any_list_shows_a_damaged_or_missing_file() {
+	python3 "$TESTING/cli/round-trip.py" "${ROUND_TRIPS:-150}"
+}
+
+test_a_fifo_mounted_over_a_file_is_skipped() {
+	unshare -rm true || skip 'this needs a mount namespace'
+	mkdir d
+	nine d/a d/b
+	mkfifo fifo
+	prints 'cbf43926  d/b' timeout 20 unshare -rm sh -c 'mount --bind fifo d/a && exec crcx-af -r d'
+	contains "$err" 'd/a: skipped: not a regular file'
+}
+
+# A bind mount gives d/list another inode than readdir() reports, as some FUSE file systems do.
+test_the_output_is_skipped_whatever_readdir_says() {
+	unshare -rm true || skip 'this needs a mount namespace'
+	mkdir d
+	nine d/a
+	touch d/list real
+	expect 0 unshare -rm sh -c 'mount --bind real d/list && exec crcx-af -r d >d/list'
+	same "$(<real)" 'cbf43926  d/a'
+}
+
+test_two_pipes_are_still_read_at_once() {
+	mkfifo one two
+	tee one >two <"$FIXTURES/large" &
+	prints "$(lines "$LARGE_CRC32  one" "$LARGE_CRC32  two")" timeout 60 crcx-af -j2 one two
+}

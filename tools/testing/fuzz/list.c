@@ -5,6 +5,7 @@
 #include "common/lines.h"
 #include "common/text.h"
 #include "crcx-af/lists/choose.h"
+#include "crcx-af/lists/reader.h"
 #include "fuzz.h"
 
 static void check_claim(const struct claim *c)
@@ -13,7 +14,7 @@ static void check_claim(const struct claim *c)
 	char *name = text_escape(c->name, ESCAPE_LINES | ESCAPE_CONTROLS);
 
 	assert(*c->name && c->count && crcx_model_valid(&c->digests->spec.model));
-	claim_test(c, values, 0);
+	claim_test(c, values, 0, 0);
 	assert(!text_needs_escape(name, ESCAPE_CONTROLS));
 	assert(text_unescape(name) && !strcmp(name, c->name));
 	free(name);
@@ -24,23 +25,22 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	struct dialect dialect = { spec_of(&crcx_catalogue[size % crcx_catalogue_size]) };
 	int fd = memfd_create("list", 0);
 	struct chooser chooser;
-	struct lines lines;
-	const char *line;
+	struct list_reader reader;
+	struct replay list;
+	struct readings r;
 
 	if (size % 4)
 		dialect.untagged = spec_of(crcx_find(DEFAULT_MODEL));
 	dialect.digits = size % 7 ? DIGITS_HEX : DIGITS_DECIMAL;
 	dialect.formats = ANY_FORMAT;
-	chooser_init(&chooser, size % 3 ? "list" : "list.sfv", fd, NULL, &dialect, false);
 	assert(pwrite(fd, data, size, 0) == (ssize_t)size);
-	lines_open(&lines, fd, false);
-	while ((line = lines_next(&lines))) {
-		struct choice choice;
-		struct readings r;
+	replay_open(&list, fd);
+	chooser_init(&chooser, size % 3 ? "list" : "list.sfv", &list, NULL, &dialect, false);
+	list_open(&reader, &list, &dialect, false);
+	while (list_next(&reader, &r)) {
+		struct choice choice = choose(&chooser, &r, false);
 
-		readings_parse(&r, line, &dialect);
-		choice = choose(&chooser, &r, false);
-		assert(!choice.claim || choice.claim->damaged || !r.error);
+		assert(!choice.claim || choice.claim->damaged || choice.claim->unlikely || !r.error);
 		free(choice.path);
 		free(choice.doubt);
 		for (unsigned int i = 0; i < r.count; i++)
@@ -48,7 +48,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		readings_free(&r);
 	}
 	chooser_free(&chooser);
-	lines_close(&lines);
+	list_close(&reader);
+	replay_close(&list);
 	close(fd);
 	return 0;
 }

@@ -58,7 +58,7 @@ test_the_documented_unit_opens_it_and_recovery_needs_no_crcx() {
 
 	rmmod crcx
 	uninstall_module
-	expect 1 documented ExecStart=
+	documented ExecStart= && fail "it opened without crcx"
 	documented --integrity-recovery-mode
 	cmp /fixtures/disk <(head -c 1048576 /dev/mapper/safe)
 }

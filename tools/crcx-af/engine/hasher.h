@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* One thread's CRCs of one message, on either engine. Failure is -errno. */
-#ifndef CRCX_AF_RUNNING_H
-#define CRCX_AF_RUNNING_H
+#ifndef CRCX_AF_HASHER_H
+#define CRCX_AF_HASHER_H
 
 #include <sys/types.h>
 

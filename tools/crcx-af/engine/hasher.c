@@ -8,7 +8,7 @@
 #include "common/afalg.h"
 #include "common/io.h"
 #include "common/report.h"
-#include "running.h"
+#include "hasher.h"
 
 /**
  * struct running - one CRC under way

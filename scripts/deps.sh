@@ -18,6 +18,7 @@ libnl-3-dev			libnl3/netlink/netlink.h tools
 libjansson-dev			jansson.h		tools
 libutf8proc-dev			utf8proc.h		tools
 libelf-dev			libelf.h		tools
+libpcap-dev			pcap.h			tools
 libisal-dev			isa-l/crc.h		bench
 libdeflate-dev			libdeflate.h		bench
 zlib1g-dev			zlib.h			bench
@@ -48,6 +49,7 @@ jq				jq			check
 parallel			parallel		check
 rhash				rhash			check
 xz-utils			xz			check
+wireshark-common		text2pcap		check
 xxd				xxd			check
 bsdextrautils			hexdump			check
 gcc-12				gcc			old
@@ -73,6 +75,9 @@ syslinux			syslinux		matrix
 mtools				mcopy			matrix
 dosfstools			mkfs.fat		matrix
 iverilog			iverilog		matrix
+verilator			verilator		matrix
+cppcheck			cppcheck		matrix
+cmake				cmake			matrix
 gcc-arm-none-eabi		arm-none-eabi-gcc	matrix
 gcc-avr				avr-gcc			matrix
 avr-libc			avr-gcc			matrix

@@ -5,7 +5,7 @@
 #   kernel.sh 5.10|6.1|6.12   Debian's newest cloud kernel of that series; add -arm64 for arm64
 #   kernel.sh newest          the same from Debian 13's backports, of any series
 #   kernel.sh native          the same from this machine's release of Debian, of any series
-#   kernel.sh debug           6.12 built with tools/testing/debug.config
+#   kernel.sh debug           6.12 built with tools/testing/stress/debug.config
 #   kernel.sh uml             6.12 as User Mode Linux, built with tools/bench/uml/config
 #   kernel.sh source          Debian's 6.12 source tree
 #   kernel.sh own             the image in CRCX_IMAGE and the headers in CRCX_HEADERS
@@ -115,7 +115,7 @@ newest) cached "$dir" complete stock "$ANY_SERIES" trixie trixie-backports ;;
 native) cached "$dir" "complete $host" stock "$ANY_SERIES" "$host"{,-security,-backports} ;;
 source) cached "$dir" ready source_tree ;;
 debug)
-	config=$TOP/tools/testing/debug.config
+	config=$TOP/tools/testing/stress/debug.config
 	stamp=$(cksum <"$config")
 	cached "$dir" "$stamp" configured "$config" arch/x86/boot/bzImage
 	;;

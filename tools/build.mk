@@ -86,8 +86,11 @@ $(AF_OBJECTS): | $(AF_PACKAGES:%=have-%)
 $(BUILD)/crcx-af: $(AF_OBJECTS) $(COMMON)
 	$(LINK) $(call package_libs,$(AF_PACKAGES))
 
-$(BUILD)/crcx-frame: $(call objects,tools/crcx-frame/*.c tools/crcx-frame/*/*.c) $(COMMON)
-	$(LINK) -lm
+FRAME_OBJECTS := $(call objects,tools/crcx-frame/*.c tools/crcx-frame/*/*.c)
+$(FRAME_OBJECTS): | have-libpcap
+
+$(BUILD)/crcx-frame: $(FRAME_OBJECTS) $(COMMON)
+	$(LINK) -lm $(call package_libs,libpcap)
 
 IMAGE_OBJECTS := $(call objects,tools/crcx-image/*.c tools/crcx-image/*/*.c)
 $(IMAGE_OBJECTS): OUR_CPPFLAGS += $(call package_cflags,libelf)

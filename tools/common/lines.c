@@ -17,6 +17,9 @@ struct decoder {
 	int fd;
 	struct replay *replay;
 	off_t offset;
+	const u8 *unread;
+	size_t unread_len;
+	u64 padding_left, run;
 	bool at_eof;
 	enum encoding encoding;
 	size_t raw_len, start, len;
@@ -37,6 +40,17 @@ void lines_open_replay(struct lines *lines, struct replay *replay, bool zero)
 {
 	lines_open(lines, -1, zero);
 	lines->decoder->replay = replay;
+}
+
+void lines_unread(struct lines *lines, const u8 *bytes, size_t len)
+{
+	lines->decoder->unread = bytes;
+	lines->decoder->unread_len = len;
+}
+
+void lines_allow_padding(struct lines *lines, u64 most)
+{
+	lines->decoder->padding_left = most;
 }
 
 enum encoding lines_encoding(const struct lines *lines)
@@ -86,15 +100,43 @@ static size_t decode_utf16(struct decoder *d)
 	return at;
 }
 
+/* Turn the padding from @from on into PADDING, and shorten each run of it. */
+static void squeeze_padding(struct decoder *d, size_t from)
+{
+	char *text = d->text + from, *end = d->text + d->len, *out = text;
+
+	if (!memchr(text, 0, end - text) && !memchr(text, 0xff, end - text) &&
+	    !memchr(text, *PADDING, end - text)) {
+		d->run = text == end ? d->run : 0;
+		return;
+	}
+	for (; text < end; text++) {
+		bool padding = !*text || *text == *PADDING || (u8)*text == 0xff;
+
+		d->run = padding ? d->run + 1 : 0;
+		if (d->run <= LONGEST_PADDING)
+			*out++ = padding ? *PADDING : *text;
+		else if (!--d->padding_left)
+			d->at_eof = true;
+	}
+	d->len = out - d->text;
+}
+
 static int refill(struct decoder *d)
 {
-	size_t used, room = RAW_SIZE - d->raw_len;
+	size_t used, before, room = RAW_SIZE - d->raw_len;
 	ssize_t got;
 
-	if (d->replay)
+	if (d->unread_len) {
+		got = MIN(room, d->unread_len);
+		memcpy(d->raw + d->raw_len, d->unread, got);
+		d->unread += got;
+		d->unread_len -= got;
+	} else if (d->replay) {
 		got = replay_read(d->replay, d->raw + d->raw_len, room, &d->offset);
-	else
-		got = read_some(d->fd, d->raw + d->raw_len, room, NULL);
+	} else {
+		got = d->fd < 0 ? 0 : read_some(d->fd, d->raw + d->raw_len, room, NULL);
+	}
 	if (got < 0)
 		return got;
 	d->raw_len += got;
@@ -107,6 +149,7 @@ static int refill(struct decoder *d)
 	d->len -= d->start;
 	memmove(d->text, d->text + d->start, d->len);
 	d->start = 0;
+	before = d->len;
 	if (d->encoding == BYTES) {
 		used = d->raw_len;
 		memcpy(d->text + d->len, d->raw, used);
@@ -114,6 +157,8 @@ static int refill(struct decoder *d)
 	} else {
 		used = decode_utf16(d);
 	}
+	if (d->padding_left)
+		squeeze_padding(d, before);
 	d->raw_len -= used;
 	memmove(d->raw, d->raw + used, d->raw_len);
 	return 0;

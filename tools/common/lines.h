@@ -36,6 +36,20 @@ void lines_open(struct lines *lines, int fd, bool zero);
 void lines_open_replay(struct lines *lines, struct replay *replay, bool zero);
 void lines_close(struct lines *lines);
 
+/*
+ * Start with the @len @bytes that were already read from the file, which must outlast @lines.
+ * With -1 as the descriptor, they are the whole file.
+ */
+void lines_unread(struct lines *lines, const u8 *bytes, size_t len);
+
+/*
+ * Programmers and old disks pad a file with NUL, Ctrl-Z or 0xff. Return each such byte as PADDING,
+ * and at most LONGEST_PADDING in a row. After dropping @most of them, take the file to have ended.
+ */
+#define PADDING		"\x1a"
+#define LONGEST_PADDING	10
+void lines_allow_padding(struct lines *lines, u64 most);
+
 /* The file's encoding, once a line has been read. Lines are always returned as UTF-8 or bytes. */
 enum encoding lines_encoding(const struct lines *lines);
 

@@ -88,6 +88,14 @@ char *message_from_decimal(struct message *message, const char *text)
 	return NULL;
 }
 
+struct message message_copy(const struct message *message)
+{
+	struct message copy = *message;
+
+	copy.data = memcpy(xcalloc(copy.len, 1), message->data, copy.len);
+	return copy;
+}
+
 int message_compare(const struct message *a, const struct message *b)
 {
 	if (a->len != b->len)
@@ -106,4 +114,16 @@ void message_pack(struct message *message)
 	}
 	message->len /= 8;
 	message->bits = false;
+}
+
+void reverse_words(u8 *p, size_t len, unsigned int size)
+{
+	for (u8 *word = p; size > 1 && word + size <= p + len; word += size) {
+		for (unsigned int i = 0; i < size / 2; i++) {
+			u8 byte = word[i];
+
+			word[i] = word[size - 1 - i];
+			word[size - 1 - i] = byte;
+		}
+	}
 }

@@ -31,8 +31,14 @@ char *message_from_bits(struct message *message, const char *text);
 /* Numbers from -128 to 255, with spaces, commas or brackets */
 char *message_from_decimal(struct message *message, const char *text);
 
+/* A copy with data of its own */
+struct message message_copy(const struct message *message);
+
 /* For sorting: the shorter first, and then by their units */
 int message_compare(const struct message *a, const struct message *b);
+
+/* Reverse the bytes of each whole word of @size bytes in the @len bytes at @p. */
+void reverse_words(u8 *p, size_t len, unsigned int size);
 
 /* Turn bits into whole bytes, the first bit highest. */
 void message_pack(struct message *message);

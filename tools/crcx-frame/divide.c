@@ -6,8 +6,8 @@
 
 #include "commands.h"
 #include "common/report.h"
-#include "print.h"
-#include "stream.h"
+#include "report/print.h"
+#include "read/stream.h"
 
 /* The drawing grows as the square of this. */
 #define LONGEST_BITS 4096
@@ -146,11 +146,11 @@ int run_divide(const struct options *opt)
 	if (opt->whole_frame && opt->show_register)
 		usage_error("--frame: only for the division on paper; %s",
 			    "--register takes a frame as it is, and ends at its residue");
-	if (!opt->messages) {
+	if (!opt->given.count) {
 		file = stream_open(input_path(opt));
 		stream_load(&file, LONGEST_BITS / 8 + 1);
 	}
-	message = opt->messages ? *opt->messages : file.start;
+	message = opt->given.count ? opt->given.frames->message : file.start;
 	if (bit_count(&message) > LONGEST_BITS)
 		usage_error("divide: draws at most %d bits (try: encode)", LONGEST_BITS);
 	if (opt->whole_frame && bit_count(&message) < opt->framing.model.width)

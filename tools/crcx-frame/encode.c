@@ -3,11 +3,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "capture.h"
 #include "commands.h"
 #include "common/report.h"
-#include "print.h"
-#include "stream.h"
+#include "report/print.h"
 
 static void encode(const struct options *opt, const struct message *message, bool binary)
 {
@@ -17,7 +15,14 @@ static void encode(const struct options *opt, const struct message *message, boo
 
 	f.crc = crc;
 	if (!frame_encode(&f, message, &frame))
-		usage_error("the message is too short for the places of --cover and --at");
+		usage_error("the message is too short for the places of --cover and --at%s",
+			    f.layout.word ? ", or is not whole words" : "");
+	if (f.stuffing) {
+		struct message sent = stuffing_apply(f.stuffing, &frame);
+
+		free(frame.data);
+		frame = sent;
+	}
 	if (binary)
 		fwrite(frame.data, 1, frame.len, stdout);
 	else
@@ -31,11 +36,11 @@ static void encode_file(const struct options *opt)
 {
 	struct framing f = framing_for(opt, false);
 	struct stream s = stream_open(input_path(opt));
-	u8 field[2 * CRCX_MAX_DIGEST];
+	u8 field[2 * CRCX_MAX_DIGEST] = { };
 	u64 size;
 
 	stream_check_output(&s);
-	if (f.layout.custom || f.sum) {
+	if (!is_plain_crc(&f)) {
 		stream_load(&s, SIZE_MAX);
 		encode(opt, &s.start, true);
 	} else {
@@ -45,18 +50,25 @@ static void encode_file(const struct options *opt)
 	stream_close(&s);
 }
 
+static void encode_line(void *opt, struct captured frame)
+{
+	if (has_wanted_id(opt, &frame))
+		encode(opt, &frame.message, false);
+	free(frame.message.data);
+}
+
 int run_encode(const struct options *opt)
 {
-	struct capture text = { };
+	struct stream s;
 
-	if (opt->messages)
-		encode(opt, opt->messages, false);
-	else if (opt->form == PASTE_ANY)
+	if (opt->given.count) {
+		encode(opt, &opt->given.frames->message, false);
+	} else if (opt->form == PASTE_ANY) {
 		encode_file(opt);
-	else
-		capture_read(&text, input_path(opt), opt->form);
-	for (size_t i = 0; i < text.count; i++)
-		encode(opt, &text.frames[i], false);
-	capture_free(&text);
+	} else {
+		s = stream_open(input_path(opt));
+		read_text(&s, opt->form, encode_line, (void *)opt);
+		stream_close(&s);
+	}
 	return EXIT_GOOD;
 }

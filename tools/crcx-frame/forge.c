@@ -1,16 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /* forge: the bytes that give a message a chosen CRC. */
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "algebra/linear.h"
 #include "commands.h"
+#include "common/image-text.h"
 #include "common/io.h"
 #include "common/report.h"
-#include "print.h"
-#include "stream.h"
+#include "report/print.h"
+#include "read/stream.h"
+
+/* How much of a file is searched for the first record of an image */
+#define TEXT_IMAGE_START (1 << 20)
 
 /* The place of the @size units that change, in a message of @len that includes them */
 static u64 place_in(const struct options *opt, u64 len, size_t size)
@@ -55,7 +58,7 @@ static bool find_change(const struct options *opt, struct crcx_u128 value, u64 a
 static bool forge_message(const struct options *opt)
 {
 	const struct framing *f = &opt->framing;
-	struct message forged = *opt->messages;
+	struct message forged = opt->given.frames->message;
 	size_t size = field_units(f, forged.bits), at;
 	u8 change[CRCX_MAX_WIDTH];
 	bool found;
@@ -72,9 +75,7 @@ static bool forge_message(const struct options *opt)
 	return found;
 }
 
-/*
- * An odd polynomial always has a solution, so appending to it takes one pass. All else takes two.
- */
+/* An odd polynomial always has a solution, so appending takes one pass. All else takes two. */
 static bool forge_file(const struct options *opt, struct stream *s)
 {
 	const struct crcx_model *m = &opt->framing.model;
@@ -85,8 +86,7 @@ static bool forge_file(const struct options *opt, struct stream *s)
 	u64 size;
 
 	stream_check_output(s);
-	s->fd = at_once ? s->fd : must_be_seekable(s->fd, s->path);
-	start = lseek(s->fd, 0, SEEK_CUR);
+	start = at_once ? 0 : stream_mark(s);
 	value = stream_pass(s, m, at_once ? &none : NULL, &size);
 	if (!opt->placed) {
 		value = crcx_bitwise(m, value, none.bytes, patch.len);
@@ -97,8 +97,7 @@ static bool forge_file(const struct options *opt, struct stream *s)
 		return false;
 
 	if (!at_once) {
-		if (lseek(s->fd, start, SEEK_SET) < 0)
-			fatal("%s: %s", s->path, strerror(errno));
+		stream_return(s, start);
 		value = stream_pass(s, m, &patch, &size);
 		if (!u128_equal(crcx_bitwise(m, value, patch.bytes, opt->placed ? 0 : patch.len),
 				opt->target))
@@ -109,14 +108,31 @@ static bool forge_file(const struct options *opt, struct stream *s)
 	return true;
 }
 
+/* Bytes that are added to such a file would damage it, and would not reach the device. */
+static void refuse_text_image(struct stream *s)
+{
+	struct lines lines;
+
+	stream_load(s, TEXT_IMAGE_START);
+	lines_open(&lines, -1, false);
+	lines_unread(&lines, s->start.data, s->start.len);
+	if (image_text_detect(&lines) > OTHER_TEXT)
+		usage_error("%s: this is a firmware image in a text format (try: crcx-image stamp; or to change its text, --input binary)",
+			    s->path);
+}
+
 int run_forge(const struct options *opt)
 {
 	struct stream s;
 	bool found;
 
-	if (opt->messages)
+	if (opt->given.count)
 		return forge_message(opt) ? EXIT_GOOD : EXIT_BAD;
+	if (opt->form != PASTE_ANY)
+		usage_error("--input: forge reads a file only as binary (try: --hex)");
 	s = stream_open(input_path(opt));
+	if (!opt->binary)
+		refuse_text_image(&s);
 	found = forge_file(opt, &s);
 	stream_close(&s);
 	return found ? EXIT_GOOD : EXIT_BAD;

@@ -1,101 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0
 /* identify: which check do these frames carry, and where? */
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "commands.h"
-#include "common/io.h"
 #include "common/report.h"
-#include "explain.h"
+#include "gather.h"
+#include "report/explain.h"
 
-static void add_operand(struct capture *capture, const char *operand, enum paste_form form)
-{
-	bool is_file = is_stdin(operand) || !access(operand, F_OK);
-	struct paste paste;
-	char *error = paste_text(&paste, operand, form == PASTE_ANY ? PASTE_HEX : form);
-
-	if (is_file && !error && paste.count && form != PASTE_ASCII)
-		usage_error("%s: both a file and a frame (try: ./%s, or --hex)", operand, operand);
-	if (!is_file && error)
-		usage_error("%s: not a file, and not a frame: %s", operand, error);
-	free(error);
-	if (is_file) {
-		paste_free(&paste);
-		capture_read(capture, operand, form);
-	} else {
-		capture_take(capture, &paste);
-	}
-}
-
-/* Rows of rtl_433 come as bytes where their length allows. Among others they are bits. */
-static void unpack(struct message *frame)
-{
-	struct message bits = { xcalloc(frame->len, 8), 8 * frame->len, true };
-
-	for (size_t i = 0; i < bits.len; i++)
-		bits.data[i] = frame->data[i / 8] >> (7 - i % 8) & 1;
-	free(frame->data);
-	*frame = bits;
-}
-
-static void gather(struct capture *capture, const struct options *opt)
-{
-	size_t in_bits = 0;
-
-	for (size_t i = 0; i < opt->message_count; i++) {
-		struct message copy = opt->messages[i];
-
-		if (!copy.len)
-			usage_error("identify: a frame is empty");
-		if (copy.bits != opt->messages->bits)
-			usage_error("identify: some frames are bits and some are bytes");
-		copy.data = memcpy(xcalloc(copy.len, 1), copy.data, copy.len);
-		append(capture->frames, capture->count, copy);
-	}
-	for (char **operand = opt->operands; *operand; operand++)
-		add_operand(capture, *operand, opt->form);
-	if (!*opt->operands && !opt->message_count)
-		capture_read(capture, "-", opt->form);
-	if (!capture->count)
-		usage_error("identify: no frames (example: crcx-frame identify 033f5bec 54d9e4)");
-
-	for (size_t i = 0; i < capture->count; i++)
-		in_bits += capture->frames[i].bits;
-	if (in_bits && opt->framing.layout.ascii)
-		usage_error("--ascii: only for frames of bytes");
-	/* A few rows that are no whole bytes are damaged ones. */
-	for (struct message *frame = capture->frames; frame < capture->frames + capture->count;
-	     frame++) {
-		if (2 * in_bits >= capture->count && !frame->bits)
-			unpack(frame);
-		if (2 * in_bits < capture->count && frame->bits && frame->len >= 8)
-			message_pack(frame);
-		frame->bits = 2 * in_bits >= capture->count;
-	}
-}
+/* A real bus has some hundred IDs. Each takes a search of its own. */
+#define MOST_IDS	512
+/* An answer for all IDs at once must have a smaller chance than this to serve for each. */
+#define SHARED_CHANCE	1e-6
 
 /* Equal frames stay in their order. */
 static int by_content(const void *left, const void *right)
 {
-	const struct message *a = *(const struct message **)left,
-			     *b = *(const struct message **)right;
+	const struct captured *a = *(const struct captured **)left;
+	const struct captured *b = *(const struct captured **)right;
 
-	return message_compare(a, b) ?: (a > b) - (a < b);
+	return message_compare(&a->message, &b->message) ?: (a > b) - (a < b);
 }
 
-/* The first of each frame, in the order captured. The array is to be freed. */
+/* The first of each whole frame, in the order captured. The array is to be freed. */
 static struct frames distinct_frames(const struct capture *capture)
 {
-	const struct message **sorted = xcalloc(capture->count, sizeof(*sorted));
+	const struct captured **sorted = xcalloc(capture->count, sizeof(*sorted));
 	struct message *list = xcalloc(capture->count, sizeof(*list));
 	size_t count = 0;
 
 	for (size_t i = 0; i < capture->count; i++)
-		sorted[i] = &capture->frames[i];
-	qsort(sorted, capture->count, sizeof(*sorted), by_content);
-	for (size_t i = 0; i < capture->count; i++)
-		if (!i || message_compare(sorted[i], sorted[i - 1]))
-			list[sorted[i] - capture->frames] = *sorted[i];
+		if (!capture->frames[i].cut_from)
+			sorted[count++] = &capture->frames[i];
+	qsort(sorted, count, sizeof(*sorted), by_content);
+	for (size_t i = 0; i < count; i++)
+		if (!i || message_compare(&sorted[i]->message, &sorted[i - 1]->message))
+			list[sorted[i] - capture->frames] = sorted[i]->message;
+	count = 0;
 	for (size_t i = 0; i < capture->count; i++)
 		if (list[i].len)
 			list[count++] = list[i];
@@ -103,22 +43,83 @@ static struct frames distinct_frames(const struct capture *capture)
 	return (struct frames){ list, count };
 }
 
-int run_identify(const struct options *opt)
+/* Report @found for the frames of @id. Returns whether a CRC was found. */
+static bool report_findings(const struct options *opt, const struct knowledge *known,
+			    const struct capture *capture, const struct findings *found, u32 id)
 {
-	struct capture capture = { };
-	struct findings *found;
+	bool any_crc = false;
+
+	explain(&(struct subject){ known, opt->form, opt->json, id, capture, found });
+	for (const struct answer *a = found->answers; a < found->answers + found->count; a++)
+		any_crc |= !a->c.framing.sum &&
+			   (a == found->answers || a->second || a->c.asked_for);
+	return any_crc;
+}
+
+/* The IDs of @capture in the order of their first frames, to be freed. No ID counts as one. */
+static u32 *list_ids(const struct capture *capture, size_t *count)
+{
+	u32 *ids = NULL;
+
+	*count = 0;
+	for (size_t i = 0; i < capture->count; i++) {
+		size_t at = 0;
+
+		while (at < *count && ids[at] != capture->frames[i].id)
+			at++;
+		if (at == MOST_IDS)
+			usage_error("identify: the log passes the limit of %d IDs (try: --id HEX)",
+				    MOST_IDS);
+		if (at == *count)
+			append(ids, *count, capture->frames[i].id);
+	}
+	return ids;
+}
+
+/* Report on the frames with @id: by a search of their own, unless @shared serves all IDs. */
+static bool identify_id(const struct options *opt, const struct knowledge *known,
+			const struct capture *all, u32 id, size_t id_count,
+			const struct findings *shared)
+{
+	struct findings *own = NULL;
+	struct capture part = { };
 	struct frames frames;
 	bool any_crc = false;
 
-	gather(&capture, opt);
-	frames = distinct_frames(&capture);
-	found = search(&frames, opt->framing.layout.ascii, opt->width);
-	explain(&(struct subject){ opt, &capture, frames.count, found });
-	for (unsigned int i = 0; i < found->answers.count; i++)
-		any_crc |= !found->answers.list[i].framing.sum &&
-			   (!i || found->answers.list[i].asked_for);
+	for (size_t i = 0; i < all->count; i++)
+		if (all->frames[i].id == id)
+			capture_add(&part, all->frames[i]);
+	frames = distinct_frames(&part);
+	if (frames.count && !shared)
+		own = search(&frames, known, id_count);
+	if (frames.count)
+		any_crc = report_findings(opt, known, &part, shared ?: own, id);
+	if (own)
+		findings_free(own);
+	free((void *)frames.list);
+	free(part.frames);
+	return any_crc;
+}
+
+int run_identify(const struct options *opt)
+{
+	struct capture capture = gather_frames(opt);
+	struct knowledge known = knowledge_for(opt, capture.frames->message.bits);
+	struct frames frames = distinct_frames(&capture);
+	size_t id_count;
+	u32 *ids = list_ids(&capture, &id_count);
+	struct findings *found = search(&frames, &known, id_count);
+	bool shared = found->count && found->answers->good == frames.count &&
+		      found->answers->chance < SHARED_CHANCE;
+	bool any_crc = false;
+
+	if (id_count == 1)
+		any_crc = report_findings(opt, &known, &capture, found, 0);
+	for (size_t i = 0; id_count > 1 && i < id_count; i++)
+		any_crc |= identify_id(opt, &known, &capture, ids[i], id_count, shared ? found : NULL);
 	findings_free(found);
 	free((void *)frames.list);
+	free(ids);
 	capture_free(&capture);
 	return any_crc ? EXIT_GOOD : EXIT_BAD;
 }

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reading the command line, and refusing options that do not go together. */
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,7 +8,7 @@
 #include "common/digits.h"
 #include "common/report.h"
 #include "common/words.h"
-#include "generator.h"
+#include "polynomial-option.h"
 #include "options.h"
 #include "version.h"
 
@@ -15,21 +16,25 @@ static const char help[] =
 "Usage: crcx-frame COMMAND [MODEL] [MESSAGE] [OPTION]...\n"
 "\n"
 "  identify  find the check of captured frames, wherever it is  [--width N] [--json]\n"
+"            and any MODEL or LAYOUT that is known already\n"
 "  verify    say whether frames are good    [LAYOUT] [--repair]\n"
 "  encode    put the CRC into a message     [LAYOUT]\n"
 "  forge     give a message the CRC --target VALUE    [--at PLACE]\n"
 "  divide    show the long division         [--register] [--frame]\n"
 "  analyze   show which errors are caught   [--length DATA-BITS]\n"
 "  choose    rank polynomials               --width N --length DATA-BITS\n"
-"  generate  print C [--style bit|nibble|byte|slice8], or --lang verilog\n"
-"            [--data-width N]; each with [--name NAME]\n"
+"  generate  print C [--style bit|nibble|byte|slice8] [--progmem], or\n"
+"            --lang verilog [--data-width N] [--byte-enables]; each with [--name NAME]\n"
 "\n"
 "MODEL    -a NAME, --model 'width=16 poly=0x1021 ...', --check sum8, or for plain\n"
 "         division --poly G, with its top term: 10011, 0x13 or x^4+x+1\n"
 "MESSAGE  --hex PASTED-BYTES, --string TEXT, --bits 1011, --decimal '3 63', a FILE,\n"
-"         or standard input; --input binary|hex|bits|decimal says what a file holds\n"
+"         or standard input; --input binary|hex|bits|decimal says what a file holds.\n"
+"         Logs, pcap and pcapng are read too; --id HEX picks one CAN ID\n"
 "LAYOUT   --cover FROM:TO, --at PLACE (-2 is from the end), --field-as BYTE,\n"
-"         --byte-order big|little, --pad, --ascii (text with the CRC in hex digits)\n"
+"         --byte-order big|little, --pad, --ascii (text with the CRC in hex digits),\n"
+"         --stuffing hdlc|ppp|slip|cobs|..., --block [FIRST,]SIZE, --word 2|4|8,\n"
+"         --prefix HEX, --suffix HEX (checked but not sent), --shift N, --spare HEX\n"
 "\n"
 "Examples:\n"
 "  crcx-frame identify capture.txt\n"
@@ -50,12 +55,16 @@ static const struct option long_options[] = {
 	{ "frame", 0, NULL, 'f' }, { "width", 1, NULL, 'w' }, { "length", 1, NULL, 'l' },
 	{ "target", 1, NULL, 't' }, { "style", 1, NULL, 'S' }, { "name", 1, NULL, 'n' },
 	{ "lang", 1, NULL, 'L' }, { "data-width", 1, NULL, 'D' }, { "help", 0, NULL, 'h' },
+	{ "stuffing", 1, NULL, 'u' }, { "block", 1, NULL, 'B' }, { "word", 1, NULL, 'W' },
+	{ "prefix", 1, NULL, '<' }, { "suffix", 1, NULL, '>' }, { "shift", 1, NULL, 'H' },
+	{ "progmem", 0, NULL, 'G' }, { "byte-enables", 0, NULL, 'K' },
+	{ "spare", 1, NULL, 'E' }, { "id", 1, NULL, 'I' },
 	{ "version", 0, NULL, 'V' }, { }
 };
 
 #define MODEL	"amp"
 #define MESSAGE	"xsbd"
-#define LAYOUT	"kiAc@FoP"
+#define LAYOUT	"kiAc@FoPuBW<>HEI"
 
 static const struct rule {
 	const char *name;
@@ -63,12 +72,12 @@ static const struct rule {
 	unsigned int inputs;		/* how many messages and files */
 } rules[] = {
 	[ENCODE] = { "encode", MODEL MESSAGE LAYOUT, "", 1 },
-	[VERIFY] = { "verify", MODEL MESSAGE LAYOUT "R", "", 1 },
+	[VERIFY] = { "verify", MODEL MESSAGE LAYOUT "R", "", ~0U },
 	[DIVIDE] = { "divide", MODEL MESSAGE "rf", "", 1 },
-	[IDENTIFY] = { "identify", MESSAGE "iAwj", "", ~0U },
+	[IDENTIFY] = { "identify", MODEL MESSAGE LAYOUT "wj", "", ~0U },
 	[ANALYZE] = { "analyze", MODEL "l", "", 0 },
-	[GENERATE] = { "generate", MODEL "SnLD", "", 0 },
-	[FORGE] = { "forge", MODEL MESSAGE "t@", "t", 1 },
+	[GENERATE] = { "generate", MODEL "SnLDGK", "", 0 },
+	[FORGE] = { "forge", MODEL MESSAGE "t@i", "t", 1 },
 	[CHOOSE] = { "choose", "wl", "wl", 0 },
 };
 
@@ -89,8 +98,6 @@ static void take_generator(struct crcx_model *m, const char *value)
 
 static void take_model(struct framing *f, int code, const char *value)
 {
-	u32 constant;
-
 	if (f->model.width || (code == 'a' && strchr(value, ',')))
 		usage_error("more than one model: give one of -a, --model, --poly and --check");
 	if (code == 'a') {
@@ -100,23 +107,22 @@ static void take_model(struct framing *f, int code, const char *value)
 	} else if (code == 'p') {
 		take_generator(&f->model, value);
 	} else {
-		refuse_option("--check", checksum_parse(&f->sum, &constant, value));
-		f->model = (struct crcx_model){ .width = f->sum->width, .xorout.lo = constant };
+		refuse_option("--check", checksum_parse(&f->sum, &f->model, value));
 	}
 }
 
 static void take_message(struct options *opt, int code, const char *value)
 {
 	struct paste paste = { };
+	size_t before = opt->given.count;
 	struct message message;
 
 	message_options++;
 	if (code == 'x')
 		refuse_option("--hex", paste_text(&paste, value, PASTE_HEX));
-	for (size_t i = 0; i < paste.count; i++)
-		append(opt->messages, opt->message_count, paste.frames[i].message);
-	free(paste.frames);
-	if (paste.count)
+	take_pasted(&paste, capture_add, &opt->given);
+	paste_free(&paste);
+	if (opt->given.count > before)
 		return;
 	if (code == 'b')
 		refuse_option("--bits", message_from_bits(&message, value));
@@ -124,7 +130,7 @@ static void take_message(struct options *opt, int code, const char *value)
 		refuse_option("--decimal", message_from_decimal(&message, value));
 	else
 		message_from_string(&message, code == 's' ? value : "");
-	append(opt->messages, opt->message_count, message);
+	capture_add(&opt->given, (struct captured){ message });
 }
 
 static u64 number_of(const char *option, const char *value, u64 most)
@@ -171,31 +177,76 @@ static void check_command(const struct options *opt, unsigned int operands)
 		if (!given[o->val] && strchr(rule->needed, o->val))
 			usage_error("%s: needs --%s", rule->name, o->name);
 	}
-	if (message_options + operands > rule->inputs)
+	if (message_options + operands > rule->inputs ||
+	    (opt->command == VERIFY && message_options && message_options + operands > 1))
 		usage_error("%s: takes %s", rule->name, rule->inputs ?
 			    "one message: --hex, --string, --bits or a file" : "no file");
-	if (opt->message_count > rule->inputs && opt->command != VERIFY)
+	if (opt->given.count > rule->inputs)
 		usage_error("--hex: the text holds %zu frames, and %s takes one",
-			    opt->message_count, rule->name);
-	if (strchr(rule->codes, 'a') && !opt->framing.model.width)
+			    opt->given.count, rule->name);
+	if (strchr(rule->codes, 'a') && !opt->framing.model.width && opt->command != IDENTIFY)
 		usage_error("%s: needs a model: -a NAME, --model or --poly", rule->name);
+}
+
+static u64 hex_of(const char *option, const char *value, unsigned int bits, const char *wanted)
+{
+	struct crcx_u128 number = { };
+
+	if (value && !parse_hex_value(value, bits, &number))
+		usage_error("%s: \"%s\" is not %s", option, value, wanted);
+	return number.lo;
+}
+
+/* The options for a check that is not simply over the bytes as they are sent */
+static void take_variants(struct options *opt)
+{
+	struct layout *layout = &opt->framing.layout;
+	unsigned int width = opt->framing.model.width;
+
+	if (given['u'])
+		refuse_option("--stuffing", stuffing_parse(&opt->framing.stuffing, given['u']));
+	if (given['B'])
+		refuse_option("--block", block_parse(layout, given['B']));
+	if (given['B'] && (given['@'] || given['F'] || !layout->to.from_end ||
+			   layout->from.from_end || shares_its_byte(&opt->framing)))
+		usage_error("--block: each check follows its block, and --cover can only leave out a header and a trailer");
+	if (given['<'])
+		refuse_option("--prefix", hidden_parse(&layout->prefix, given['<']));
+	if (given['>'])
+		refuse_option("--suffix", hidden_parse(&layout->suffix, given['>']));
+	if (given['W'])
+		layout->word = 1 << word_option("--word", given['W'], "1,2,4,8") & ~1;
+	if (given['W'] && given['B'])
+		usage_error("--word: cannot be used with --block");
+	if (!given['H'] && !given['E'])
+		return;
+	if (width % 8 == 0 || width > 64 || opt->framing.sum)
+		usage_error("--%s: only for a CRC that does not fill whole bytes, of up to 64 bits",
+			    given['H'] ? "shift" : "spare");
+	if (given['H'] && strcmp(given['H'], "0"))
+		layout->shift = number_of("--shift", given['H'], -width % 8);
+	layout->spare = hex_of("--spare", given['E'], roundup(width, 8), "hex that fits the field");
+	if (layout->spare >> layout->shift & (BIT_ULL(width) - 1))
+		usage_error("--spare: 0x%llx has bits where the CRC is", layout->spare);
+	opt->pad = true;
 }
 
 static void take_layout(struct options *opt)
 {
 	struct layout *layout = &opt->framing.layout;
-	struct crcx_u128 fill = { };
 
 	opt->placed = given['@'];
-	layout->custom = given['c'] || given['@'] || given['F'];
+	layout->custom = given['c'] || given['@'] || given['F'] || given['B'];
+	opt->covered = given['c'];
 	layout->filled = given['F'];
 	layout->ascii = given['A'];
 	refuse_option("--cover", cover_parse(layout, given['c'] ?: ":"));
 	if (given['@'])
 		refuse_option("--at", place_parse(&layout->at, given['@']));
-	if (given['F'] && !parse_hex_value(given['F'], 8, &fill))
-		usage_error("--field-as: \"%s\" is not a byte in hex, such as 00", given['F']);
-	layout->fill = fill.lo;
+	layout->fill = hex_of("--field-as", given['F'], 8, "a byte in hex, such as 00");
+	if (given['I'])
+		opt->id = hex_of("--id", given['I'], 29, "a CAN ID in hex") | HAS_ID;
+	take_variants(opt);
 }
 
 static void take_input(struct options *opt)
@@ -207,8 +258,6 @@ static void take_input(struct options *opt)
 	opt->form = forms[MAX(input, 0)];
 	if (given['A'] && input < 0)
 		opt->form = PASTE_ASCII;
-	if (opt->binary && opt->command == IDENTIFY)
-		usage_error("--input binary: nothing says where such frames end (try: xxd on each)");
 }
 
 static void take_request(struct request *request)
@@ -220,32 +269,67 @@ static void take_request(struct request *request)
 	if (request->data_width > 1 && request->data_width % 8)
 		usage_error("--data-width: %u is neither 1 nor a multiple of 8",
 			    request->data_width);
+	request->progmem = given['G'];
+	request->byte_enables = given['K'];
+	if (request->progmem && request->verilog)
+		usage_error("--progmem: only for C");
+	if (request->byte_enables && (!request->verilog || request->data_width < 16))
+		usage_error("--byte-enables: only with --lang verilog and a --data-width of 16 or more");
 	if (given[request->verilog ? 'S' : 'D'])
 		usage_error("%s", request->verilog ? "--style: only for C" :
 						     "--data-width: only with --lang verilog");
+}
+
+static void refuse_other_units(const struct framing *f, bool bits)
+{
+	const struct layout *layout = &f->layout;
+
+	if (bits && (f->sum || layout->ascii))
+		usage_error("%s: only for frames of bytes", f->sum ? "--check" : "--ascii");
+	if (bits && (layout->word || layout->prefix.len || layout->suffix.len))
+		usage_error("--word, --prefix and --suffix are only for frames of bytes");
+	if (f->stuffing && f->stuffing->bits != bits)
+		usage_error("--stuffing %s: only for frames of %s", f->stuffing->name,
+			    bits ? "bytes" : "bits");
+}
+
+struct knowledge knowledge_for(const struct options *opt, bool bits)
+{
+	unsigned int width = opt->framing.model.width;
+
+	refuse_other_units(&opt->framing, bits);
+	if (width && opt->width && width != opt->width)
+		usage_error("--width: the model has %u bits", width);
+	return (struct knowledge){
+		.framing = opt->framing,
+		.width = width ?: opt->width,
+		.model = width && !opt->textbook,
+		.polynomial = opt->textbook,
+		.cover = opt->covered,
+		.at = opt->placed,
+		.byte_order = opt->byte_order,
+		.little = opt->byte_order && is_little_option(opt->byte_order),
+	};
 }
 
 struct framing framing_for(const struct options *opt, bool bits)
 {
 	struct framing f = opt->framing;
 
-	if (f.model.width % 8 && !bits && !opt->pad && !f.layout.ascii)
+	if (f.model.width % 8 && !bits && !opt->pad && !f.layout.ascii && !f.sum)
 		usage_error("a CRC of %u bits does not fill whole bytes (try: --bits, or --pad %s)",
 			    f.model.width, "to put zeros above it");
 	if (bits && opt->pad)
 		usage_error("--pad: a frame of bits needs no padding");
-	if (bits && (f.sum || f.layout.ascii))
-		usage_error("%s: only for frames of bytes", f.sum ? "--check" : "--ascii");
+	refuse_other_units(&f, bits);
 	if (opt->byte_order && f.model.width % 8 && bits)
 		usage_error("--byte-order: a CRC of %u bits is not sent as bytes", f.model.width);
 	if (opt->byte_order)
 		f.swapped = is_little_option(opt->byte_order) != low_byte_first(&f);
 	if (!opt->placed)
 		f.layout.at = FROM_END(field_units(&f, bits));
-	/*
-	 * A trailer follows a field that is placed from the end. Else the field is amid its data.
-	 */
-	if (!given['c'] && !f.layout.filled && f.layout.at.from_end)
+	/* A trailer follows a field that is placed from the end. Any other is amid its data. */
+	if (!opt->covered && !f.layout.block && !f.layout.filled && f.layout.at.from_end)
 		f.layout.to = f.layout.at;
 	return f;
 }

@@ -3,9 +3,9 @@
 #ifndef CRCX_FRAME_OPTIONS_H
 #define CRCX_FRAME_OPTIONS_H
 
-#include "common/paste/paste.h"
-#include "frames/frame.h"
-#include "generate/generate.h"
+#include "codegen/codegen.h"
+#include "propose/candidate.h"
+#include "read/capture.h"
 
 enum command { ENCODE, VERIFY, DIVIDE, IDENTIFY, ANALYZE, GENERATE, FORGE, CHOOSE };
 
@@ -14,14 +14,15 @@ struct options {
 	struct framing framing;		/* as given: see framing_for() */
 	const char *byte_order;
 	bool textbook;			/* the model is from --poly */
-	struct message *messages;	/* from --hex, --string, --bits and --decimal */
-	size_t message_count;
+	struct capture given;		/* from --hex, --string, --bits and --decimal */
 	char **operands;		/* ends with NULL */
 	enum paste_form form;		/* of files, unless they are @binary */
 	bool binary;
 	bool pad, repair, json, show_register, whole_frame;
 	unsigned int width;		/* of --width, or 0 */
 	u64 length;			/* of --length, or 0 */
+	bool covered;			/* --cover is given */
+	u32 id;				/* of --id, plus HAS_ID; or 0 */
 	bool placed;			/* --at is given, as framing.layout.at */
 	struct crcx_u128 target;
 	struct request request;		/* for generate */
@@ -32,6 +33,15 @@ void options_parse(struct options *opt, int argc, char **argv);
 
 /* The framing for frames of bits or of bytes. Exits if the options do not suit those. */
 struct framing framing_for(const struct options *opt, bool bits);
+
+/* What the options tell identify about frames of bits or of bytes */
+struct knowledge knowledge_for(const struct options *opt, bool bits);
+
+/* Is @frame one of those that --id asks for? A frame with no ID always is. */
+static inline bool has_wanted_id(const struct options *opt, const struct captured *frame)
+{
+	return !opt->id || !frame->id || frame->id == opt->id;
+}
 
 /* The file to read, for a command that was given no message */
 static inline const char *input_path(const struct options *opt)

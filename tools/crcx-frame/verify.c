@@ -1,189 +1,227 @@
 // SPDX-License-Identifier: GPL-2.0
-/* verify: the receiver's side. */
+/* verify: the receiver's side. This decides what each file is, and counts the verdicts. */
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "capture.h"
 #include "commands.h"
 #include "common/report.h"
-#include "print.h"
-#include "stream.h"
+#include "verdict.h"
 
-/* A longer binary frame is streamed, and gets no more than its verdict. */
-#define LONGEST_HELD	(1 << 16)
-/* A longer file is read as text only on request. */
-#define LONGEST_TEXT	(64 << 20)
+/* A file is judged by this much of its start. A shorter one is read whole before any verdict. */
+#define START_SIZE	((1 << 16) + 2)
 #define SAY_WHICH	"(try: --input hex, or --input binary)"
 
-/* Print the verdict on a frame whose field is @field. */
-static bool judge(const struct options *opt, const struct framing *f, struct crcx_u128 expected,
-		  const u8 *field, bool bits)
-{
-	const struct crcx_model *m = &f->model;
-	struct framing other = *f;
-	struct crcx_u128 received;
-	bool good;
+/**
+ * struct verifier - the frames so far
+ * @opt: the command line
+ * @crc: a handle for the model, or NULL for a checksum
+ * @first: the first frame, which waits: its line is numbered only if a second frame comes
+ * @count: the number of frames
+ * @good: of those, the good ones
+ * @cut: those of which the capture kept only the start
+ */
+struct verifier {
+	const struct options *opt;
+	struct crcx_crc *crc;
+	struct captured first;
+	u64 count, good, cut;
+};
 
-	if (!field_read(f, bits, field, &received)) {
-		puts("bad: the CRC's place holds no hex digits");
-		return false;
+/* A check that is written as a number has its high byte first, whatever is usual on the wire. */
+static struct framing framing_of(const struct verifier *v, struct captured *frame)
+{
+	struct framing f = framing_for(v->opt, frame->message.bits);
+
+	f.crc = v->crc;
+	resize_check(frame, field_units(&f, false));
+	if (frame->check_len && !v->opt->byte_order)
+		f.swapped = low_byte_first(&f);
+	return f;
+}
+
+/* @number is 0 for the only frame. */
+static void judge(struct verifier *v, struct captured *frame, u64 number)
+{
+	struct framing f = framing_of(v, frame);
+
+	if (number)
+		printf("frame %llu: ", number);
+	if (frame->cut_from)
+		printf("cut short by the capture: %zu of %zu bytes\n", frame->message.len,
+		       frame->cut_from);
+	else
+		v->good += print_verdict(v->opt, &f, &frame->message, !number);
+	v->cut += frame->cut_from != 0;
+	free(frame->message.data);
+	check_stdout();
+}
+
+/* Give the first frame its verdict, now that it is known whether @more follow. */
+static void release_first(struct verifier *v, bool more)
+{
+	if (v->first.message.data)
+		judge(v, &v->first, more);
+	v->first.message.data = NULL;
+}
+
+static void take_frame(void *context, struct captured frame)
+{
+	struct verifier *v = context;
+
+	if (!has_wanted_id(v->opt, &frame)) {
+		free(frame.message.data);
+	} else if (!v->count++) {
+		v->first = frame;
+	} else {
+		release_first(v, true);
+		judge(v, &frame, v->count);
 	}
-	good = u128_equal(expected, received);
-	fputs(good ? "good" : "bad", stdout);
-	/* A flushed CRC has no residue, and any other is written in hex as in the catalogue. */
-	if (opt->textbook)
-		print_value(", remainder ", m, u128_xor(expected, received), bits);
-	else if (!m->flush && !f->sum)
-		print_value(", residue ", m, frame_residue(m, expected, received), false);
-	if (!good) {
-		print_value(f->sum ? ": expected " : ": expected CRC ", m, expected,
-			    bits && opt->textbook);
-		print_value(", received ", m, received, bits && opt->textbook);
+}
+
+static void take_all(struct verifier *v, const struct capture *capture)
+{
+	for (size_t i = 0; i < capture->count; i++) {
+		struct captured copy = capture->frames[i];
+
+		copy.message = message_copy(&copy.message);
+		take_frame(v, copy);
 	}
-	putchar('\n');
-
-	other.swapped = !f->swapped;
-	if (!good && byte_orders(m, bits) > 1 && field_read(&other, bits, field, &received) &&
-	    u128_equal(expected, received))
-		printf("it would be good with the CRC's bytes swapped (try: --byte-order %s)\n",
-		       byte_order_name(&other));
-	return good;
 }
 
-static void suggest_repair(const struct options *opt, const struct framing *f,
-			   const struct message *frame)
+static bool all_good(const struct verifier *v, struct captured *frames, size_t count)
 {
-	struct repair repair = find_repair(f, frame);
-	const char *unit = frame->bits ? "bit" : "byte";
-	struct message mended = *frame;
-	size_t first, last;
+	for (size_t i = 0; i < count; i++) {
+		struct framing f = framing_of(v, &frames[i]);
 
-	if (find_strays(f, frame, &first, &last))
-		printf("it would be good without %zu %s%s at its start and %zu at its end\n", first,
-		       unit, first == 1 ? "" : "s", last);
-	if (!repair.count)
-		return;
-	fputs("it would be good with ", stdout);
-	print_flips(&repair);
-	printf(" flipped, counted from 0 at %s\n",
-	       frame->bits ? "the first" : "the top bit of byte 0");
-	if (!opt->repair)
-		return;
-	mended.data = memcpy(xcalloc(frame->len, 1), frame->data, frame->len);
-	apply_repair(&repair, &mended);
-	fputs("repaired: ", stdout);
-	print_frame(f, &mended);
-	free(mended.data);
-}
-
-static int verify_frames(const struct options *opt, const struct message *frames, size_t count)
-{
-	struct crcx_crc *crc = opt->framing.sum ? NULL : open_crc(&opt->framing.model);
-	size_t good = 0;
-
-	if (!count)
-		usage_error("%s: no frames", input_path(opt));
-	for (const struct message *frame = frames; frame < frames + count; frame++) {
-		struct framing f = framing_for(opt, frame->bits);
-		struct spans s;
-		bool fits = frame_spans(&f, frame, &s);
-
-		if (!fits && count == 1 && f.layout.custom)
-			usage_error("the frame is too short for the places of --cover and --at");
-		if (!fits && count == 1)
-			usage_error("the frame is shorter than its CRC of %u bits", f.model.width);
-		if (count > 1)
-			printf("frame %td: ", frame - frames + 1);
-		f.crc = crc;
-		if (!fits)
-			puts("bad: too short");
-		else if (judge(opt, &f, frame_check(&f, frame, &s), frame->data + s.at,
-			       frame->bits))
-			good++;
-		else if (frame->len <= LONGEST_HELD)
-			suggest_repair(opt, &f, frame);
+		if (!wire_frame_is_good(&f, &frames[i].message))
+			return false;
 	}
-	if (count > 1)
-		printf("%zu frames: %zu good, %zu bad\n", count, good, count - good);
-	crcx_close(crc);
-	return good == count ? EXIT_GOOD : EXIT_BAD;
+	return true;
 }
 
-static bool all_good(const struct options *opt, const struct message *frames, size_t count)
+/* Can the options describe a frame of bytes, as a binary file is? */
+static bool suits_binary(const struct options *opt, const struct capture *text)
 {
-	struct framing f = framing_for(opt, frames->bits);
-
-	while (count && frame_is_good(&f, &frames[count - 1]))
-		count--;
-	return !count;
+	return (opt->framing.model.width % 8 == 0 || opt->pad || opt->framing.sum) &&
+	       !(text->count && text->frames->message.bits);
 }
 
-/* All of the file is in memory. It is hex text, or one binary frame, which may look like text. */
-static int verify_loaded(const struct options *opt, const struct message *bytes)
+/* All of the file is in memory. It is text, or one binary frame, which may look like text. */
+static void verify_loaded(struct verifier *v, const struct stream *s)
 {
+	struct captured whole = { s->start };
 	struct capture text = { };
-	char *error = opt->binary ? NULL : capture_try(&text, bytes, input_path(opt));
+	char *error = v->opt->binary ? NULL : capture_try(&text, &s->start, s->path);
 	bool binary = !text.count && !error;
-	int status;
 
-	if (!binary && (opt->framing.model.width % 8 == 0 || opt->pad) &&
-	    !(text.count && text.frames->bits))
-		binary = all_good(opt, bytes, 1) &&
-			 !(text.count && all_good(opt, text.frames, text.count));
-	if (binary && text.count && bytes->data[bytes->len - 1] == '\n')
-		usage_error("%s: good as a binary frame, and bad as hex text " SAY_WHICH,
-			    input_path(opt));
+	if (!binary && suits_binary(v->opt, &text))
+		binary = all_good(v, &whole, 1) && !(text.count && all_good(v, text.frames, text.count));
+	if (binary && text.count && s->start.data[s->start.len - 1] == '\n')
+		usage_error("%s: good as a binary frame, and bad as hex text " SAY_WHICH, s->path);
 	if (!binary && error)
 		usage_error("%s (for a binary frame, try: --input binary)", error);
-	status = binary ? verify_frames(opt, bytes, 1) :
-			  verify_frames(opt, text.frames, text.count);
+	take_all(v, binary ? &(struct capture){ &whole, 1 } : &text);
 	capture_free(&text);
 	free(error);
-	return status;
 }
 
-static int verify_long(const struct options *opt, struct stream *s, bool may_be_hex)
+/* One long binary frame. With @if_good, a bad one gets no verdict, and this returns false. */
+static bool verify_long_binary(struct verifier *v, struct stream *s, bool if_good)
 {
-	struct framing f = framing_for(opt, false);
+	struct framing f = framing_for(v->opt, false);
 	struct crcx_u128 expected, received;
 	u8 field[2 * CRCX_MAX_DIGEST];
 
+	if (!is_plain_crc(&f) && if_good)
+		return false;
+	if (!is_plain_crc(&f)) {
+		stream_load(s, SIZE_MAX);
+		take_frame(v, (struct captured){ message_copy(&s->start) });
+		return true;
+	}
 	expected = stream_split(s, &f.model, field, field_units(&f, false));
-	if (may_be_hex &&
-	    !(field_read(&f, false, field, &received) && u128_equal(expected, received)))
-		usage_error("%s: bad as a binary frame, and too long to try as hex text " SAY_WHICH,
-			    s->path);
-	return judge(opt, &f, expected, field, false) ? EXIT_GOOD : EXIT_BAD;
+	if (if_good && !(field_read(&f, false, field, &received) && u128_equal(expected, received)))
+		return false;
+	release_first(v, true);
+	if (v->count++ || (*v->opt->operands && v->opt->operands[1]))
+		printf("frame %llu: ", v->count);
+	v->good += print_check(v->opt, &f, expected, field, false);
+	return true;
 }
 
-static int verify_file(const struct options *opt)
+/*
+ * The file is too long to hold. If its first lines are good frames, it is text. If they are bad
+ * ones, it may still be a binary frame whose data is such text, and only its end can tell.
+ */
+static void verify_long(struct verifier *v, struct stream *s)
 {
-	struct stream s = stream_open(input_path(opt));
-	bool may_be_hex;
-	int status;
+	struct message lines = s->start;
+	struct capture text = { };
+	bool binary;
+	char *error;
+	off_t mark;
 
-	stream_load(&s, LONGEST_HELD + 2);
-	if (!opt->binary && may_be_text(&s.start))
-		stream_load(&s, LONGEST_TEXT);
-	may_be_hex = !opt->binary && may_be_text(&s.start);
-	if (opt->framing.layout.custom || opt->framing.sum)
-		stream_load(&s, SIZE_MAX);
-	status = s.ended ? verify_loaded(opt, &s.start) : verify_long(opt, &s, may_be_hex);
+	/* The start may end in the middle of a dump or an array, so errors there mean little. */
+	while (lines.len && lines.data[lines.len - 1] != '\n' && lines.data[lines.len - 1] != '\r')
+		lines.len--;
+	if (lines.len % 2 && !lines.data[lines.len])
+		lines.len++;
+	error = v->opt->binary ? NULL : capture_try(&text, &lines, s->path);
+	binary = !text.count && !error;
+	if (binary) {
+		verify_long_binary(v, s, false);
+	} else if (!(text.count && all_good(v, text.frames, 1)) && suits_binary(v->opt, &text)) {
+		mark = stream_mark(s);
+		binary = verify_long_binary(v, s, true);
+		stream_return(s, mark);
+	}
+	capture_free(&text);
+	free(error);
+	if (!binary)
+		read_text(s, PASTE_ANY, take_frame, v);
+}
+
+static void verify_file(struct verifier *v, const char *path)
+{
+	struct stream s = stream_open(path);
+	char *error;
+
+	if (v->opt->form == PASTE_ANY)
+		stream_load(&s, START_SIZE);
+	if (v->opt->form != PASTE_ANY) {
+		read_text(&s, v->opt->form, take_frame, v);
+	} else if (!v->opt->binary && is_pcap(&s.start)) {
+		error = read_pcap(&s, take_frame, v);
+		if (error) {
+			release_first(v, true);
+			fatal("%s", error);
+		}
+	} else if (s.ended) {
+		verify_loaded(v, &s);
+	} else {
+		verify_long(v, &s);
+	}
 	stream_close(&s);
-	return status;
 }
 
 int run_verify(const struct options *opt)
 {
-	struct capture text = { };
-	int status;
+	struct verifier v = { opt, opt->framing.sum ? NULL : open_crc(&opt->framing.model) };
 
-	if (opt->messages)
-		return verify_frames(opt, opt->messages, opt->message_count);
-	if (opt->form == PASTE_ANY)
-		return verify_file(opt);
-	capture_read(&text, input_path(opt), opt->form);
-	status = verify_frames(opt, text.frames, text.count);
-	capture_free(&text);
-	return status;
+	take_all(&v, &opt->given);
+	if (!opt->given.count && !*opt->operands)
+		verify_file(&v, "-");
+	for (char **path = opt->operands; *path; path++)
+		verify_file(&v, *path);
+	if (!v.count)
+		usage_error("%s: no frames%s", input_path(opt), opt->id ? " with that ID" : "");
+	release_first(&v, false);
+	if (v.count > 1)
+		printf("%llu frames: %llu good, %llu bad", v.count, v.good, v.count - v.good - v.cut);
+	if (v.count > 1 && v.cut)
+		printf(", %llu cut short by the capture", v.cut);
+	if (v.count > 1)
+		putchar('\n');
+	crcx_close(v.crc);
+	return v.good == v.count ? EXIT_GOOD : EXIT_BAD;
 }

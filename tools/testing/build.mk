@@ -2,13 +2,16 @@
 # The programs and files of the tests. The suites ask for them.
 
 # All of each program that prints nothing
-FRAME_PARTS := $(addprefix tools/crcx-frame/, frames/*.c algebra/*.c search/*.c)
+FRAME_PARTS := $(addprefix tools/crcx-frame/, frames/*.c algebra/*.c propose/*.c search/*.c)
 
-$(BUILD)/test-core: $(call objects,tools/testing/core.c) $(COMMON)
+$(BUILD)/test-core: $(call objects,tools/testing/core/core.c) $(COMMON)
 	$(LINK)
 
-$(addprefix $(BUILD)/test-,frames guarantees captures): $(BUILD)/test-%: \
-		$(BUILD)/obj/tools/testing/%.o $(call objects,$(FRAME_PARTS)) $(COMMON)
+$(BUILD)/test-frames: $(call objects,tools/testing/frame/frames.c)
+$(BUILD)/test-guarantees: $(call objects,tools/testing/frame/guarantees.c)
+$(BUILD)/test-layouts: $(call objects,tools/testing/captures/layouts.c)
+$(BUILD)/test-odds: $(call objects,tools/testing/captures/odds.c)
+$(addprefix $(BUILD)/test-,frames guarantees layouts odds): $(call objects,$(FRAME_PARTS)) $(COMMON)
 	$(LINK) -lm
 
 $(BUILD)/test-reference: $(call objects,tools/testing/reference.c) $(COMMON)
@@ -20,22 +23,24 @@ $(BUILD)/crcx-stress: $(call objects,tools/testing/stress/*.c) $(COMMON)
 $(BUILD)/test-library: $(call objects,tools/testing/library/api.c) $(BUILD)/libcrcx.so
 	$(LINK_SHARED)
 
-$(BUILD)/obj/tools/testing/fuse.o: OUR_CPPFLAGS += $(call package_cflags,fuse3)
-$(BUILD)/crcx-test-fuse: $(call objects,tools/testing/fuse.c)
+$(BUILD)/obj/tools/testing/guest/fuse.o: OUR_CPPFLAGS += $(call package_cflags,fuse3)
+$(BUILD)/crcx-test-fuse: $(call objects,tools/testing/guest/fuse.c)
 	$(LINK) $(call package_libs,fuse3)
 
-$(BUILD)/faults.so: tools/testing/faults.c
+$(BUILD)/faults.so: tools/testing/af/faults.c
 	$(CC) -D_GNU_SOURCE $(OUR_CFLAGS) -O2 -shared -fPIC $< -o $@
 
-$(BUILD)/fixtures/values: tools/testing/fixtures.sh
+$(BUILD)/fixtures/values: tools/testing/af/fixtures.sh
 	$< $(@D)
 
 FUZZERS := $(patsubst tools/testing/fuzz/%.c,$(BUILD)/fuzz-%,$(wildcard tools/testing/fuzz/*.c))
 
 $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/testing/fuzz/%.o $(COMMON) \
-		$(call objects,$(FRAME_PARTS) tools/crcx-frame/generator.c \
-			tools/crcx-af/lists/*.c tools/crcx-image/image.c tools/crcx-image/formats/*.c)
-	$(LINK) -fsanitize=fuzzer -lm $(call package_libs,$(AF_PACKAGES) libelf)
+		$(call objects,$(FRAME_PARTS) tools/crcx-frame/polynomial-option.c \
+			tools/crcx-frame/read/*.c \
+			tools/crcx-af/lists/*.c tools/crcx-image/image.c tools/crcx-image/load.c \
+			tools/crcx-image/formats/*.c)
+	$(LINK) -fsanitize=fuzzer -lm $(call package_libs,$(AF_PACKAGES) libelf libpcap)
 
 # For "make lint"
 .PHONY: every-object

@@ -12,11 +12,12 @@ set -uo pipefail
 
 # Each group lists its longest suites first, as that keeps every core busy to the end.
 declare -A MEMBERS=(
-	[quick]='frame cli core library image'
-	[usual]='kunit-um guest-6.12-main frame cli image core library archive'
+	[quick]='frame af core library image'
+	[usual]='kunit-um guest-6.12-main frame af image core library archive'
 	[rest]='stress kunit-x86_64 guest-newest guest-6.1 guest-6.12-more avx512 captures cross
 		guest-arm64 guest-5.10 bench-uml packages generate fuzz install headers threads bench'
 	[all]='rest usual'
+	[cli]=af
 	[kunit]='kunit-um kunit-x86_64'
 	[guest-6.12]='guest-6.12-main guest-6.12-more'
 )

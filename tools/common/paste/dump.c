@@ -184,15 +184,15 @@ static bool is_zero(const struct row *row)
 }
 
 /* Does the line after @row show it to be the first of a dump? */
-static bool is_continued(const struct paste *p, const struct row *row)
+static bool is_continued(struct paste *p, const struct row *row)
 {
 	struct row next;
 	u64 to;
 
-	if (p->at + 1 == p->end)
+	if (!paste_line(p, 1))
 		return false;
-	return is_star(p->lines[p->at + 1]) ||
-	       (read_row(&next, p->lines[p->at + 1]) && next.digits == row->digits &&
+	return is_star(paste_line(p, 1)) ||
+	       (read_row(&next, paste_line(p, 1)) && next.digits == row->digits &&
 		distance_to(row, &next, row->len, 0, &to));
 }
 
@@ -233,12 +233,12 @@ static void add_row(struct paste *p, struct message *frame, const struct row *ro
 /* Take the line at p->at if it goes on with the dump. @period is the length of the last row. */
 static bool go_on(struct paste *p, struct message *frame, const struct row *first, size_t *period)
 {
-	bool star = is_star(p->lines[p->at]);
+	bool star = is_star(paste_line(p, 0));
 	struct row row;
 	u64 to = 0;
 	int fits;
 
-	if (p->at + star == p->end || !read_row(&row, p->lines[p->at + star]) ||
+	if (!paste_line(p, star) || !read_row(&row, paste_line(p, star)) ||
 	    row.digits != first->digits || (is_zero(&row) && !star)) {
 		if (star)
 			paste_fail(p,
@@ -266,12 +266,12 @@ bool take_dump(struct paste *p)
 	struct row first;
 	size_t period;
 
-	if (!read_row(&first, p->lines[p->at]) || !starts_a_dump(p, &first))
+	if (!read_row(&first, paste_line(p, 0)) || !starts_a_dump(p, &first))
 		return false;
 	add_row(p, &frame, &first);
 	period = first.len;
 	p->at += !p->error;
-	while (!p->error && p->at < p->end && go_on(p, &frame, &first, &period))
+	while (!p->error && paste_line(p, 0) && go_on(p, &frame, &first, &period))
 		;
 	paste_add(p, frame, false);
 	return true;

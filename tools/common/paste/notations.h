@@ -14,6 +14,12 @@ bool take_mode_s(struct paste *p);
 bool take_string(struct paste *p);
 bool take_array(struct paste *p);
 
+/* log-line.c: bytes among a logger's dates, tags and counts, or with their check written apart */
+bool take_log_line(struct paste *p);
+
+/* Does @line start with a date or a time, which the reader of dumps must not take for an offset? */
+bool starts_with_a_time(const char *line);
+
 /* dump.c: xxd, hexdump -C, od, tcpdump and Wireshark */
 bool take_dump(struct paste *p);
 

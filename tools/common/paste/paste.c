@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Choosing the notation of each line, and reading the lines that are plain digits. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,6 +12,9 @@
 #define SHORTEST_BIT_ROW	16
 #define FEWEST_BITS		48
 
+/* The form of a text is judged by this many lines at its start. */
+#define LOOKAHEAD		1000
+
 #define DECIMAL	"(0|[1-9][0-9]{0,2})"
 
 static bool is_blank_or_comment(const char *line)
@@ -19,55 +23,78 @@ static bool is_blank_or_comment(const char *line)
 	return !*line || *line == '#' || !strncmp(line, "//", 2);
 }
 
-/* The line without a comment at its end, to be freed */
-static char *without_comment(const char *line)
+/* Does @line have nothing but whole bytes and the usual separators? Most lines are such. */
+static bool is_plain_hex(const char *line)
 {
-	const char *hash = strstr(line, " #"), *slashes = strstr(line, " //");
+	for (const char *p = line + strspn(line, " "); *p; p += strspn(p, " ")) {
+		size_t digits = strspn(p, HEX_DIGITS);
 
-	return xstrndup(line, MIN(hash ?: strchr(line, 0), slashes ?: strchr(line, 0)) - line);
+		/* Only a dump or a log has a long group before short ones. */
+		if (!digits || digits % 2 || (digits > 2 && p[digits]))
+			return false;
+		p += digits;
+	}
+	return true;
 }
 
-/* What the plain reader would take for data, although it may be none */
-static const char *doubt_about(const char *line)
+/* Would the plain reader take something for data that may be none? */
+static bool may_have_a_prefix(const char *line)
 {
+	return starts_with_a_time(line) ||
+	       MATCHES("^[ \t]*(\\[ *[0-9]+][ \t]+[0-9a-fA-F][^][]*$|"
+		       "(1[5-9][0-9]{8}|20[0-9]{2}[01][0-9][0-3][0-9])[ \t]+[0-9a-fA-F]{2}[ :,-])|"
+		       "^[^[]*[0-9a-fA-F] +\\[[0-9]+][ \t]*$", line, NULL);
+}
+
+static char *read_hex(struct paste *p, struct message *frame, const char *line)
+{
+	char *error;
+
 	if (MATCHES("^[ \t]*[[{] *" DECIMAL "( *, *" DECIMAL ")+ *,? *[]}][ \t;,]*$", line, NULL))
-		return "the numbers in the brackets may be decimal or hex (try: 0x before each, or crcx-frame --input decimal)";
-	if (MATCHES("^[ \t]*\\[?[0-9]{2}:[0-5][0-9]:[0-5][0-9]]?[ \t]+[0-9a-fA-F][^:]*$", line,
-		    NULL))
-		return "the start of the line may be a time or data (leave out the time, or the colons)";
-	if (MATCHES("^[ \t]*\\[ *[0-9]+][ \t]+[0-9a-fA-F][^][]*$", line, NULL))
-		return "the number in brackets may be a count or data (leave it out, or its brackets)";
-	return NULL;
+		return xstrdup("the numbers in the brackets may be decimal or hex (try: 0x before each, or crcx-frame --input decimal)");
+	error = message_from_hex(frame, line);
+	if (error && MATCHES("^[$!:][ -~]*[0-9A-Fa-f]{2}$", line, NULL)) {
+		free(error);
+		return xstrdup("this is a line of text with a check in hex digits, not hex (try: --ascii)");
+	}
+	if ((error || may_have_a_prefix(line)) && take_log_line(p)) {
+		free(error);
+		free(frame->data);
+		*frame = (struct message){ };
+		return NULL;
+	}
+	return error;
 }
 
-static void take_bare(struct paste *p, enum paste_form form)
+static void take_bare(struct paste *p)
 {
-	char *line = without_comment(p->lines[p->at]), *error = NULL;
+	char *line = paste_without_comment(paste_line(p, 0)), *error;
 	struct message frame = { };
+	size_t at = p->at;
 
-	if (form == PASTE_BITS)
+	if (p->form == PASTE_BITS)
 		error = message_from_bits(&frame, line);
-	else if (form == PASTE_DECIMAL)
+	else if (p->form == PASTE_DECIMAL)
 		error = message_from_decimal(&frame, line);
-	else if (doubt_about(line))
-		error = xstrdup(doubt_about(line));
-	else
+	else if (is_plain_hex(line))
 		error = message_from_hex(&frame, line);
+	else
+		error = read_hex(p, &frame, line);
 	if (error)
 		paste_fail(p, error);
 	paste_add(p, frame, true);
-	p->at += !error;
+	p->at = at + !p->error;
 	free(line);
 }
 
 /* Rows of zeros and ones are hex too, if their lengths are even. */
 static enum paste_form form_of(struct paste *p)
 {
-	size_t total = 0, shortest = ~(size_t)0, first = p->end;
+	size_t total = 0, shortest = ~(size_t)0, first = LOOKAHEAD;
 	bool odd = false, high_ones = false, in_pairs = true;
 
-	for (size_t i = 0; i < p->end; i++) {
-		const char *line = p->lines[i];
+	for (size_t i = 0; i < LOOKAHEAD && paste_line(p, i); i++) {
+		const char *line = paste_line(p, i);
 		size_t len = 0;
 
 		if (is_blank_or_comment(line))
@@ -96,33 +123,63 @@ static enum paste_form form_of(struct paste *p)
 
 static bool take_notation(struct paste *p)
 {
-	const char *line = p->lines[p->at];
+	const char *line = paste_line(p, 0);
 
-	/* Most lines of a long capture */
-	if (!line[strspn(line, HEX_DIGITS)])
+	if (is_plain_hex(line))
 		return false;
-	return take_dump(p) || take_string(p) || take_array(p) || take_candump(p) ||
-	       take_rtl_433(p) || take_mode_s(p);
+	return (!starts_with_a_time(line) && take_dump(p)) || take_string(p) || take_array(p) ||
+	       take_candump(p) || take_rtl_433(p) || take_mode_s(p);
 }
 
-char *paste_lines(struct paste *p, char * const *lines, size_t count, enum paste_form form)
+static void judge_form(struct paste *p)
 {
-	*p = (struct paste){ .lines = lines, .end = count };
-	if (form == PASTE_ANY)
-		form = form_of(p);
-	while (p->at < p->end && !p->error) {
-		struct message frame;
+	p->hex_letters = p->form == PASTE_HEX;
+	if (p->form != PASTE_ANY)
+		return;
+	p->form = form_of(p);
+	for (size_t i = 0; i < LOOKAHEAD && !p->hex_letters && paste_line(p, i); i++)
+		p->hex_letters = MATCHES("[0-9][ ,]+([0-9]?[a-fA-F]|[a-fA-F][0-9a-fA-F])([ ,]|$)",
+					 paste_line(p, i), NULL);
+}
 
-		if (form == PASTE_ASCII) {
-			message_from_string(&frame, lines[p->at++]);
-			paste_add(p, frame, false);
-		} else if (is_blank_or_comment(lines[p->at])) {
-			p->at++;
-		} else if (form != PASTE_HEX || !take_notation(p)) {
-			take_bare(p, form);
-		}
+void paste_open(struct paste *p, struct lines *source, enum paste_form form)
+{
+	*p = (struct paste){ .source = source, .form = form };
+	judge_form(p);
+}
+
+/* Forget the first @count lines in memory. */
+static void drop_lines(struct paste *p, size_t count)
+{
+	for (size_t i = 0; i < count; i++)
+		free(p->lines[i]);
+	p->held -= count;
+	if (count)
+		memmove(p->lines, p->lines + count, p->held * sizeof(*p->lines));
+	p->dropped += count;
+	p->at -= MIN(p->at, count);
+}
+
+bool paste_read(struct paste *p)
+{
+	struct message frame;
+	const char *line;
+
+	if (2 * p->at >= p->held)
+		drop_lines(p, p->at);
+	line = paste_line(p, 0);
+	if (!line || p->error)
+		return false;
+	if (p->form == PASTE_ASCII) {
+		message_from_string(&frame, line);
+		paste_add(p, frame, false);
+		p->at++;
+	} else if (is_blank_or_comment(line)) {
+		p->at++;
+	} else if (p->form != PASTE_HEX || !take_notation(p)) {
+		take_bare(p);
 	}
-	return p->error;
+	return !p->error;
 }
 
 static void join_bare_frames(struct paste *p)
@@ -148,26 +205,28 @@ static void join_bare_frames(struct paste *p)
 
 char *paste_text(struct paste *p, const char *text, enum paste_form form)
 {
-	char *copy = xstrdup(text), *rest = copy, **lines = NULL, *error, *placed;
+	char *copy = xstrdup(text), *rest = copy;
 	size_t count = 0;
 
-	while (rest) {
+	*p = (struct paste){ .form = form };
+	for (; rest; count++) {
 		char *line = strsep(&rest, "\n");
 
 		if (*line && line[strlen(line) - 1] == '\r')
 			line[strlen(line) - 1] = 0;
-		append(lines, count, line);
+		append(p->lines, p->held, xstrdup(line));
 	}
-	error = paste_lines(p, lines, count, form);
+	free(copy);
+	judge_form(p);
+	while (paste_read(p))
+		;
 	if (p->count)
 		join_bare_frames(p);
-	free(lines);
-	free(copy);
-	if (!error || count == 1)
-		return error;
-	placed = xasprintf("line %zu: %s", p->at + 1, error);
-	free(error);
-	return placed;
+	if (!p->error)
+		return NULL;
+	if (count == 1)
+		return xstrdup(p->error);
+	return xasprintf("line %zu: %s", paste_line_number(p), p->error);
 }
 
 char *paste_one(struct message *message, const char *text)
@@ -193,4 +252,7 @@ void paste_free(struct paste *p)
 	while (p->count)
 		free(p->frames[--p->count].message.data);
 	free(p->frames);
+	drop_lines(p, p->held);
+	free(p->lines);
+	free(p->error);
 }

@@ -8,16 +8,28 @@
 
 #include "reader.h"
 
-/*
- * Read @count lines into @paste, which is to be freed in any case. Returns NULL, or
- * a message to be freed, and then paste->at is the index of the line that it is about.
- */
-char *paste_lines(struct paste *paste, char * const *lines, size_t count, enum paste_form form);
+/* Start on the lines of @source, which must outlast @paste. Call paste_free() in the end. */
+void paste_open(struct paste *paste, struct lines *source, enum paste_form form);
 
-/* The same for the value of an option. There, lines of bare digits join into one frame. */
+/*
+ * Read one more line, dump or array, and add its frames to paste->frames. Returns false at the end,
+ * or when paste->error is set. Memory stays constant if the caller keeps taking the frames.
+ */
+bool paste_read(struct paste *paste);
+
+/* The line that paste->error is about, from 1 */
+static inline size_t paste_line_number(const struct paste *paste)
+{
+	return paste->dropped + paste->at + 1;
+}
+
+/*
+ * Read all of the value of an option, where lines of bare digits join into one frame. Returns
+ * NULL, or a message to be freed. Call paste_free() in either case.
+ */
 char *paste_text(struct paste *paste, const char *text, enum paste_form form);
 
-/* And for a value that must be one message of whole bytes, perhaps none */
+/* The same for a value that must be one message of whole bytes, perhaps empty, to be freed */
 char *paste_one(struct message *message, const char *text);
 
 void paste_free(struct paste *paste);

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What the readers of each notation share. */
-#ifndef CRCX_COMMON_READER_H
-#define CRCX_COMMON_READER_H
+#ifndef CRCX_COMMON_PASTE_READER_H
+#define CRCX_COMMON_PASTE_READER_H
 
+#include "common/lines.h"
 #include "common/message.h"
 
 enum paste_form {
@@ -13,45 +14,74 @@ enum paste_form {
 	PASTE_ASCII,	/* each line is a frame as it is */
 };
 
+/* Marks a CAN ID as present. An ID has at most 29 bits. */
+#define HAS_ID BIT(31)
+
 /**
  * struct pasted - one frame
  * @message: its bytes or bits
  * @bare: it is a line of digits, and nothing but the line's end says that it ends
+ * @id: its CAN ID plus HAS_ID, or 0
+ * @check_len: its last so many bytes are a check that was written apart, as a number
  */
 struct pasted {
 	struct message message;
 	bool bare;
+	u32 id;
+	u8 check_len;
 };
 
 /**
  * struct paste - a text that is being read
- * @frames: those so far; none is empty
+ * @frames: those that were read and not yet taken; none is empty
  * @count: their number
- * @lines: the text
- * @at: the index of the next line
- * @end: the number of @lines
+ * @form: how the text is read
+ * @source: where further lines come from, or NULL
+ * @lines: the lines that are in memory
+ * @held: their number
+ * @dropped: the number of lines before those
+ * @at: the index in @lines of the next line
+ * @hex_letters: some line near the start has a byte with a letter, so bare digits are hex too
  * @error: why the line at @at cannot be read, or NULL
  */
 struct paste {
 	struct pasted *frames;
 	size_t count;
-	char * const *lines;
-	size_t at, end;
+	enum paste_form form;
+	struct lines *source;
+	char **lines;
+	size_t held, dropped, at;
+	bool hex_letters;
 	char *error;
 };
 
-/* Takes @frame over. */
-void paste_add(struct paste *p, struct message frame, bool bare);
+/* The line @ahead lines after p->at, or NULL after the last. It lasts until the frame ends. */
+const char *paste_line(struct paste *p, size_t ahead);
+
+/* A copy of @line without a comment at its end, to be freed */
+char *paste_without_comment(const char *line);
+
+/* Add a frame, and take @frame over. Returns the new entry, or NULL if there is none. */
+struct pasted *paste_add(struct paste *p, struct message frame, bool bare);
 
 /* Takes @error over, unless there is one already. Returns true, as the line was recognised. */
 bool paste_fail(struct paste *p, char *error);
 
-/* Does @text match this extended regular expression? *@compiled starts as NULL, and stays. */
-bool paste_matches(void **compiled, const char *pattern, const char *text, const char **end);
+/* Move on to the next line, unless this one has failed. Returns true likewise. */
+bool paste_next_line(struct paste *p);
 
-#define MATCHES(pattern, text, end) ({			\
-	static void *compiled;				\
-	paste_matches(&compiled, pattern, text, end);	\
+/*
+ * Does @text match this extended regular expression? If so, set *@start and *@end to the match,
+ * unless they are NULL. *@compiled starts as NULL, and keeps the compiled expression.
+ */
+bool paste_matches(void **compiled, const char *pattern, const char *text, const char **start,
+		   const char **end);
+
+#define FINDS(pattern, text, start, end) ({			\
+	static void *compiled;					\
+	paste_matches(&compiled, pattern, text, start, end);	\
 })
+
+#define MATCHES(pattern, text, end) FINDS(pattern, text, NULL, end)
 
 #endif

@@ -68,7 +68,7 @@ static bool take_bare_escapes(struct paste *p, const char *text)
 /* b'...', perhaps assigned, in bytes() or a list, or in several pieces. In C, only with escapes. */
 bool take_string(struct paste *p)
 {
-	const char *text = p->lines[p->at] + strspn(p->lines[p->at], SPACES), *quote;
+	const char *text = paste_line(p, 0) + strspn(paste_line(p, 0), SPACES), *quote;
 	struct message frame = { };
 
 	if (!MATCHES("^([^='\"]*= *)?([[(]|bytes\\(|bytearray\\()? *b['\"]", text, &quote) &&
@@ -104,7 +104,7 @@ static const char *skip_filler(struct paste *p, const char *text)
 			text += 2;
 			comment = true;
 		} else if (!*text || *text == '#' || !strncmp(text, "//", 2)) {
-			if (p->at + 1 == p->end)
+			if (!paste_line(p, 1))
 				return "";
 			text = p->lines[++p->at];
 		} else if (*text != '(' || !MATCHES("^\\([a-zA-Z0-9_ ]+\\)", text, &text)) {
@@ -167,7 +167,7 @@ static void take_elements(struct paste *p, const char *text)
  */
 bool take_array(struct paste *p)
 {
-	const char *line = p->lines[p->at], *rest;
+	const char *line = paste_line(p, 0), *rest;
 
 	/* What xxd -i and Wireshark write beside their arrays */
 	if (MATCHES("^[ \t]*(unsigned int " NAME " = [0-9]+;|/\\*.*\\*/)[ \t]*$", line, NULL)) {
@@ -177,6 +177,9 @@ bool take_array(struct paste *p)
 	if (MATCHES("^[ \t]*(" NAME "[][a-zA-Z0-9_ \t*:<>,]*= *(new byte ?\\[] *)?|(" NAME
 		    " *= *)?byte(s|array)\\( *)",
 		    line, &rest)) {
+		/* "len=8" starts a line of a log. */
+		if (isalnum((u8)*rest) && !strchr(rest, ';'))
+			return false;
 		rest = skip_filler(p, rest);
 		if (*rest != '{' && *rest != '[')
 			return paste_fail(p, xstrdup("no array follows the \"=\""));

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* A function and a row for each checksum. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -75,6 +76,27 @@ static u32 minus_little_words(const u8 *p, size_t len)
 	return -sum_little_words(p, len);
 }
 
+static u32 sum_nibbles(const u8 *p, size_t len)
+{
+	u32 sum = 0;
+
+	for (size_t i = 0; i < len; i++)
+		sum += (p[i] >> 4) + (p[i] & 15);
+	return sum;
+}
+
+static u32 minus_nibbles(const u8 *p, size_t len)
+{
+	return -sum_nibbles(p, len);
+}
+
+static u32 xor_nibbles(const u8 *p, size_t len)
+{
+	u32 sum = xor_bytes(p, len);
+
+	return sum ^ sum >> 4;
+}
+
 static u32 carry_around(u64 sum, unsigned int bits)
 {
 	while (sum >> bits)
@@ -139,7 +161,7 @@ static u32 adler(const u8 *p, size_t len)
 	return two_sums(p, len, 1, 1, ADLER_MODULUS);
 }
 
-/* Where two fit equally well, the earlier is named. */
+/* The commoner come first, and identify takes that order as their prior. */
 const struct checksum checksums[] = {
 	{ "xor8", "xor", "the XOR of the bytes", 8, true, xor_bytes },
 	{ "sum8", "sum", "the sum of the bytes", 8, true, sum_bytes },
@@ -147,6 +169,9 @@ const struct checksum checksums[] = {
 	{ "fletcher8", "fletcher", "the two 8-bit Fletcher sums, modulo 256", 16, false,
 	  fletcher_256 },
 	{ "fletcher16", "fletcher", "Fletcher-16, modulo 255", 16, false, fletcher_255 },
+	{ "negnibblesum4", "sum", "the two's complement of the sum of the other nibbles", 4, true,
+	  minus_nibbles },
+	{ "nibblesum4", "sum", "the sum of the other nibbles", 4, true, sum_nibbles },
 	{ "internet", "internet", "the Internet checksum", 16, false, internet },
 	{ "sum16", "sum", "the 16-bit sum of the bytes", 16, true, sum_bytes },
 	{ "negsum16", "sum", "the two's complement of the 16-bit sum of the bytes", 16, true,
@@ -161,6 +186,8 @@ const struct checksum checksums[] = {
 	{ "carry8", "sum", "the sum of the bytes, with end-around carry", 8, false, carry_bytes },
 	{ "notcarry8", "sum", "the complement of the sum of the bytes with end-around carry", 8,
 	  false, not_carry_bytes },
+	{ "nibblesum8", "sum", "the sum of the nibbles", 8, true, sum_nibbles },
+	{ "nibblexor4", "xor", "the XOR of the other nibbles", 4, true, xor_nibbles },
 	{ "adler32", "adler", "Adler-32", 32, false, adler },
 	{ "fletcher32", "fletcher", "Fletcher-32, of little-endian words", 32, false,
 	  fletcher_words },
@@ -175,26 +202,40 @@ static u32 cut(const struct checksum *sum, u32 value)
 	return value & ~0U >> (32 - sum->width);
 }
 
-static bool is_xor(const struct checksum *sum)
+bool checksum_is_xor(const struct checksum *sum)
 {
 	return !strcmp(sum->family, "xor");
 }
 
 u32 checksum_add(const struct checksum *sum, u32 value, u32 constant)
 {
-	return cut(sum, is_xor(sum) ? value ^ constant : value + constant);
+	return cut(sum, checksum_is_xor(sum) ? value ^ constant : value + constant);
 }
 
 u32 checksum_constant(const struct checksum *sum, u32 value, u32 wanted)
 {
-	return cut(sum, is_xor(sum) ? wanted ^ value : wanted - value);
+	return cut(sum, checksum_is_xor(sum) ? wanted ^ value : wanted - value);
 }
 
-char *checksum_parse(const struct checksum **sum, u32 *constant, const char *text)
+/* If *@text starts with @sign, read the constant after it and move past that. */
+static char *take_constant(const char **text, char sign, unsigned int width, struct crcx_u128 *value)
 {
-	const char *plus = strchrnul(text, '+');
-	char *name = xstrndup(text, plus - text);
-	struct crcx_u128 value = { };
+	char *digits, *error = NULL;
+
+	if (**text != sign)
+		return NULL;
+	digits = xstrndup(*text + 1, strcspn(*text + 1, "^"));
+	if (!parse_hex_value(digits, width, value))
+		error = xasprintf("\"%.64s\" is not a hex number of up to %u bits", digits, width);
+	*text += 1 + strlen(digits);
+	free(digits);
+	return error;
+}
+
+char *checksum_parse(const struct checksum **sum, struct crcx_model *m, const char *text)
+{
+	const char *rest = text + strcspn(text, "+^");
+	char *name = xstrndup(text, rest - text), *error;
 
 	for (*sum = checksums; (*sum)->name && !crcx_name_in(name, (*sum)->name);)
 		++*sum;
@@ -202,9 +243,10 @@ char *checksum_parse(const struct checksum **sum, u32 *constant, const char *tex
 	if (!(*sum)->name)
 		return xasprintf("no checksum is called \"%.64s\" (see: man crcx-frame; for a CRC, use -a)",
 				 text);
-	if (*plus && !parse_hex_value(plus + 1, (*sum)->width, &value))
-		return xasprintf("\"%.64s\" is not a hex number of up to %u bits", plus + 1,
-				 (*sum)->width);
-	*constant = value.lo;
-	return NULL;
+	*m = (struct crcx_model){ .width = (*sum)->width };
+	error = take_constant(&rest, '+', m->width, &m->xorout) ?:
+		take_constant(&rest, '^', m->width, &m->init);
+	if (!error && *rest)
+		error = xasprintf("\"%.64s\" is not NAME, NAME+CONSTANT or NAME^MASK", text);
+	return error;
 }

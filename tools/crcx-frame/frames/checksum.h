@@ -3,7 +3,7 @@
 #ifndef CRCX_FRAME_CHECKSUM_H
 #define CRCX_FRAME_CHECKSUM_H
 
-#include "core/types.h"
+#include "core/model.h"
 
 /**
  * struct checksum - one kind
@@ -24,14 +24,18 @@ struct checksum {
 /* The last has no name. */
 extern const struct checksum checksums[];
 
-/*
- * @value with @constant added in the way of its family, and the constant that turns it into
- * @wanted
- */
+bool checksum_is_xor(const struct checksum *sum);
+
+/* @value plus @constant, or XOR @constant in the family "xor"; cut to the checksum's width */
 u32 checksum_add(const struct checksum *sum, u32 value, u32 constant);
+
+/* The constant that checksum_add() needs to turn @value into @wanted */
 u32 checksum_constant(const struct checksum *sum, u32 value, u32 wanted);
 
-/* "NAME" or "NAME+CONSTANT". Returns NULL, or a message to be freed. */
-char *checksum_parse(const struct checksum **sum, u32 *constant, const char *text);
+/*
+ * Read "NAME", and perhaps "+CONSTANT" and "^MASK". *@m gets the width, the constant as xorout and
+ * the mask as init. Returns NULL, or a message to be freed.
+ */
+char *checksum_parse(const struct checksum **sum, struct crcx_model *m, const char *text);
 
 #endif

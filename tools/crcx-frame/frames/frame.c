@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Computing, reading and writing the checks of one frame. */
 #include <stdlib.h>
 
 #include "common/digits.h"
@@ -12,7 +13,7 @@ struct crcx_u128 check_of(const struct framing *f, const struct message *message
 
 	if (f->sum)
 		return u128_from(checksum_add(f->sum, f->sum->compute(message->data, message->len),
-					      m->xorout.lo));
+					      m->xorout.lo) ^ m->init.lo);
 	if (f->crc && !message->bits)
 		return crcx_from_wide(crcx_wide_sum(f->crc, message->data, message->len));
 	for (size_t i = 0; i < bit_count(message); i++)
@@ -39,7 +40,9 @@ static unsigned int place_of(const struct framing *f, bool bits, unsigned int un
 
 void field_write(const struct framing *f, struct crcx_u128 value, bool bits, u8 *units)
 {
-	value = usual_order(f, value);
+	if (shares_its_byte(f) && !f->layout.ascii)
+		value.lo |= *units & 0xf0;
+	value = usual_order(f, u128_xor(u128_shl(value, f->layout.shift), u128_from(f->layout.spare)));
 	for (unsigned int i = 0; i < field_units(f, bits); i++) {
 		u8 unit = u128_shr(value, place_of(f, bits, i)).lo & (bits ? 1 : 0xff);
 
@@ -57,54 +60,137 @@ bool field_read(const struct framing *f, bool bits, const u8 *units, struct crcx
 			return false;
 		*value = u128_xor(*value, u128_shl(u128_from(unit), place_of(f, bits, i)));
 	}
-	*value = usual_order(f, *value);
+	*value = u128_xor(usual_order(f, *value), u128_from(f->layout.spare));
+	if (shares_its_byte(f) && !f->layout.ascii)
+		value->lo &= 0x0f;
+	/* Rotate, so that wrong bits below the CRC end up above it. */
+	if (f->layout.shift)
+		*value = u128_xor(u128_shr(*value, f->layout.shift),
+				  u128_shl(u128_low(*value, f->layout.shift), f->model.width));
 	return true;
+}
+
+static void add_units(struct message *message, const u8 *units, size_t count)
+{
+	memcpy(message->data + message->len, units, count);
+	message->len += count;
+}
+
+struct message frame_covered(const struct framing *f, const struct message *frame,
+			     const struct spans *s)
+{
+	struct message covered = { frame->data + s->from, s->to - s->from, frame->bits };
+	const struct layout *layout = &f->layout;
+
+	if (!field_is_inside(s) && !layout->prefix.len && !layout->suffix.len && !layout->word &&
+	    !shares_its_byte(f))
+		return covered;
+	covered = (struct message){ xcalloc(covered.len + 2 * MOST_HIDDEN + 1, 1), 0, frame->bits };
+	add_units(&covered, layout->prefix.bytes, layout->prefix.len);
+	for (size_t i = s->from; i < s->to; i++) {
+		if (i < s->at || i >= s->at + s->size)
+			covered.data[covered.len++] = frame->data[i];
+		else if (layout->filled)
+			covered.data[covered.len++] = frame->bits ? layout->fill & 1 : layout->fill;
+	}
+	if (layout->word)
+		reverse_words(covered.data + layout->prefix.len, covered.len - layout->prefix.len,
+			      layout->word);
+	add_units(&covered, layout->suffix.bytes, layout->suffix.len);
+	if (shares_its_byte(f) && !layout->ascii)
+		covered.data[covered.len++] = frame->data[s->at] & 0xf0;
+	return covered;
+}
+
+void covered_free(const struct message *covered, const struct message *frame)
+{
+	if ((uintptr_t)covered->data - (uintptr_t)frame->data > frame->len)
+		free(covered->data);
 }
 
 struct crcx_u128 frame_check(const struct framing *f, const struct message *frame,
 			     const struct spans *s)
 {
-	struct message covered = { frame->data + s->from, s->to - s->from, frame->bits };
-	struct crcx_u128 value;
+	struct message covered = frame_covered(f, frame, s);
+	struct crcx_u128 value = check_of(f, &covered);
 
-	if (!field_is_inside(s))
-		return check_of(f, &covered);
-	covered = (struct message){ xcalloc(covered.len, 1), 0, frame->bits };
-	for (size_t i = s->from; i < s->to; i++) {
-		if (i < s->at || i >= s->at + s->size)
-			covered.data[covered.len++] = frame->data[i];
-		else if (f->layout.filled)
-			covered.data[covered.len++] = frame->bits ? f->layout.fill & 1 :
-								    f->layout.fill;
-	}
-	value = check_of(f, &covered);
-	free(covered.data);
+	covered_free(&covered, frame);
 	return value;
+}
+
+bool check_holds(const struct framing *f, const struct message *frame, const struct spans *s)
+{
+	struct crcx_u128 received;
+
+	return field_read(f, frame->bits, frame->data + s->at, &received) &&
+	       u128_equal(received, frame_check(f, frame, s));
 }
 
 bool frame_is_good(const struct framing *f, const struct message *frame)
 {
-	struct crcx_u128 received;
 	struct spans s;
 
-	return frame_spans(f, frame, &s) &&
-	       field_read(f, frame->bits, frame->data + s.at, &received) &&
-	       u128_equal(received, frame_check(f, frame, &s));
+	if (!frame_spans(f, frame, &s))
+		return false;
+	while (check_holds(f, frame, &s))
+		if (!layout_next(&f->layout, frame->len, &s))
+			return true;
+	return false;
+}
+
+bool wire_frame_is_good(const struct framing *f, const struct message *frame)
+{
+	struct message data;
+	bool good;
+
+	if (!f->stuffing)
+		return frame_is_good(f, frame);
+	good = stuffing_undo(f->stuffing, frame, &data) && frame_is_good(f, &data);
+	free(data.data);
+	return good;
+}
+
+bool frame_seal(const struct framing *f, struct message *frame)
+{
+	struct spans s;
+
+	if (!frame_spans(f, frame, &s))
+		return false;
+	do {
+		field_write(f, frame_check(f, frame, &s), frame->bits, frame->data + s.at);
+	} while (layout_next(&f->layout, frame->len, &s));
+	return true;
+}
+
+/* The number of fields that a message of @len units gets */
+static size_t count_fields(const struct layout *layout, size_t len)
+{
+	size_t from, to;
+
+	if (!layout->block || !place_resolve(layout->from, len, &from) ||
+	    !place_resolve(layout->to, len, &to) || to <= from + layout->first_block)
+		return 1;
+	return 1 + howmany(to - from - layout->first_block, layout->block);
 }
 
 bool frame_encode(const struct framing *f, const struct message *message, struct message *frame)
 {
+	size_t field = shares_its_byte(f) && !f->layout.ascii ? 0 : field_units(f, message->bits);
+	size_t len = message->len + field * count_fields(&f->layout, message->len), taken = 0;
 	struct spans s;
 
-	*frame = (struct message){ NULL, message->len + field_units(f, message->bits),
-				   message->bits };
-	if (!frame_spans(f, frame, &s))
+	*frame = (struct message){ xcalloc(len, 1), 0, message->bits };
+	if (!layout_spans(&f->layout, len, field_units(f, message->bits), &s))
 		return false;
-	frame->data = xcalloc(frame->len, 1);
-	for (size_t i = 0; i < message->len; i++)
-		frame->data[i < s.at ? i : i + s.size] = message->data[i];
-	field_write(f, frame_check(f, frame, &s), frame->bits, frame->data + s.at);
-	return true;
+	do {
+		size_t before = s.at - frame->len;
+
+		add_units(frame, message->data + taken, before);
+		taken += before;
+		frame->len += field;
+	} while (layout_next(&f->layout, len, &s));
+	add_units(frame, message->data + taken, message->len - taken);
+	return frame_seal(f, frame);
 }
 
 /* The message's term and the CRC's bits meet in the register, and go width steps on. */

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A frame is a message with a field for its check. Both are made of units, which
- * are bytes or bits. In bytes, a CRC has zeros above it if it does not fill them.
+ * are bytes or bits. In bytes, a CRC that does not fill them has constant bits beside it.
+ *
+ * Every function here takes a frame whose stuffing has been undone, except wire_frame_is_good().
  */
 #ifndef CRCX_FRAME_FRAME_H
 #define CRCX_FRAME_FRAME_H
@@ -10,14 +12,17 @@
 #include "common/message.h"
 #include "common/models.h"
 #include "layout.h"
+#include "stuffing.h"
 
 /**
  * struct framing - all that makes a frame good
- * @model: the CRC; for a checksum only its width, and its constant as xorout
+ * @model: the CRC; for a checksum only its width, the constant that is added to it as xorout,
+ *	and the mask that is then XORed onto it as init
  * @swapped: the field's bytes are not in the model's usual order
  * @layout: where the field is
  * @sum: the checksum that takes the place of a CRC, or NULL
  * @crc: a handle for @model, which is faster than none; or NULL
+ * @stuffing: how the frame is wrapped for sending, or NULL
  */
 struct framing {
 	struct crcx_model model;
@@ -25,6 +30,7 @@ struct framing {
 	struct layout layout;
 	const struct checksum *sum;
 	const struct crcx_crc *crc;
+	const struct stuffing *stuffing;
 };
 
 /* Hex digits are usually the number as it is written. */
@@ -41,6 +47,19 @@ static inline const char *byte_order_name(const struct framing *f)
 static inline unsigned int field_units(const struct framing *f, bool bits)
 {
 	return bits ? f->model.width : crcx_digest_size(&f->model) << f->layout.ascii;
+}
+
+/* Is the check a CRC of all the bytes before it, as they are? It can then be streamed. */
+static inline bool is_plain_crc(const struct framing *f)
+{
+	return !f->sum && !f->stuffing && !f->layout.custom && !f->layout.word &&
+	       !f->layout.prefix.len && !f->layout.suffix.len;
+}
+
+/* A check of 4 bits that is no CRC is the low nibble of its byte. The high nibble is data. */
+static inline bool shares_its_byte(const struct framing *f)
+{
+	return f->sum && f->sum->width == 4;
 }
 
 /* 2 if the check is sent as several bytes, which could be swapped, or else 1 */
@@ -73,8 +92,8 @@ static inline struct crcx_u128 shift_in(const struct crcx_model *m, struct crcx_
 struct crcx_u128 check_of(const struct framing *f, const struct message *message);
 
 /*
- * Write the field_units() units of a field in the order sent, or read them. That fails on bad
- * digits.
+ * Write the field_units() units of a field in the order sent, or read them. Reading fails if text
+ * holds no hex digits there. Spare bits that are wrong show as bits above the check's width.
  */
 void field_write(const struct framing *f, struct crcx_u128 value, bool bits, u8 *units);
 bool field_read(const struct framing *f, bool bits, const u8 *units, struct crcx_u128 *value);
@@ -86,13 +105,30 @@ static inline bool frame_spans(const struct framing *f, const struct message *fr
 	return layout_spans(&f->layout, frame->len, field_units(f, frame->bits), s);
 }
 
-/* The check that the covered units of @frame call for */
+/*
+ * The message that the check at @s is computed over: hidden bytes are added, words are turned
+ * round, and a field inside the cover is left out or filled. Release it with covered_free().
+ */
+struct message frame_covered(const struct framing *f, const struct message *frame,
+			     const struct spans *s);
+void covered_free(const struct message *covered, const struct message *frame);
+
+/* The check that the units covered at @s call for */
 struct crcx_u128 frame_check(const struct framing *f, const struct message *frame,
 			     const struct spans *s);
 
+/* Does the check at @s hold? Do all the checks of @frame? Do they once its stuffing is undone? */
+bool check_holds(const struct framing *f, const struct message *frame, const struct spans *s);
 bool frame_is_good(const struct framing *f, const struct message *frame);
+bool wire_frame_is_good(const struct framing *f, const struct message *frame);
 
-/* The frame, to be freed, that is @message with its field put in. Fails if it is too short. */
+/* Write the right value into each field of @frame. Fails if it does not suit the layout. */
+bool frame_seal(const struct framing *f, struct message *frame);
+
+/*
+ * Set *@frame, which is to be freed, to @message with its fields put in. A check that shares its
+ * byte replaces a nibble instead. Fails if the message does not suit the layout.
+ */
 bool frame_encode(const struct framing *f, const struct message *message, struct message *frame);
 
 /* What the register holds after a frame, before xorout, as the catalogue prints a residue */

@@ -1,94 +1,234 @@
 // SPDX-License-Identifier: GPL-2.0
+/* The whole search: undo any stuffing, collect and score candidates, and rank them. */
 #include <stdlib.h>
 
 #include "common/memory.h"
-#include "known.h"
-#include "search.h"
+#include "rank.h"
 
-/* An answer is left out if the best is 2^this times likelier. */
-#define FAR_BEHIND	8
-#define MOST_SHOWN	8
+/* The score at which a CRC ends the search for others in its field: about 1 in 10^7 */
+#define BEYOND_DOUBT	24
+/* A candidate that scores less is not worth a reader's time, even if there is no other. */
+#define LEAST_SCORE	(-8)
 
-static size_t count_good(const struct frames *frames, struct framing f)
+/* The state of the search of one view. The proposers know only the first member. */
+struct collector {
+	struct proposer proposer;
+	struct findings *found;
+	const struct view *view;
+};
+
+/*
+ * What a candidate must score against noise, so that noise hardly ever gets an answer. One frame
+ * has little to give and many have plenty. A guess at a checksum is cheap to test, and does not
+ * make the exit status 0, so it needs less than a CRC does.
+ */
+static double least_against_noise(const struct candidate *c, unsigned int frames)
 {
-	struct crcx_crc *crc = f.sum ? NULL : open_crc(&f.model);
-	size_t good = 0;
+	unsigned int good = __builtin_popcount(c->fits);
 
-	f.crc = crc;
-	for (size_t i = 0; i < frames->count; i++)
-		good += frame_is_good(&f, &frames->list[i]);
-	crcx_close(crc);
-	return good;
+	if (c->asked_for)
+		return -1e9;
+	/* Every other frame is one flipped bit from good. That adds no score, but is worth a look. */
+	if (2 * good <= frames && frames < SAMPLE_SIZE)
+		return LEAST_SCORE;
+	if (c->framing.sum)
+		return MIN(MAX(2.0 * frames - 9, -2), BEYOND_DOUBT);
+	return MIN(2.5 + 4 * (frames - 1), BEYOND_DOUBT);
 }
 
-/* Does one of the first @count answers fit every frame that @a does, and others too? */
-static bool is_outdone(const struct answers *answers, unsigned int count, const struct answer *a)
+/* One algorithm can fit one field under several covers, which differ in what never changes. */
+static bool is_same_check(const struct answer *a, const struct answer *b)
 {
-	for (const struct answer *b = answers->list; b < answers->list + count; b++)
-		if (b->fits != a->fits && !(a->fits & ~b->fits) && answer_bits(b) >= answer_bits(a))
+	const struct framing *f = &a->c.framing, *g = &b->c.framing;
+	bool bits = a->view->sample.bits;
+	struct place one = field_place(f, bits), other = field_place(g, bits);
+
+	if (a->view != b->view || one.units != other.units || one.from_end != other.from_end ||
+	    f->swapped != g->swapped || f->layout.block != g->layout.block)
+		return false;
+	if (f->sum || g->sum)
+		return f->sum == g->sum && f->model.init.lo == g->model.init.lo;
+	if (a->c.entry && b->c.entry)
+		return a->c.entry == b->c.entry;
+	return !a->c.entry && !b->c.entry && crcx_tables_shared(&f->model, &g->model);
+}
+
+static void insert(struct findings *found, const struct answer *a)
+{
+	unsigned int i = found->count;
+
+	/* Of two that score alike, the earlier stays first. */
+	while (i && a->score.bits > found->answers[i - 1].score.bits + 1e-6)
+		i--;
+	if (i == MAX_ANSWERS)
+		return;
+	found->count = MIN(found->count + 1, MAX_ANSWERS);
+	memmove(&found->answers[i + 1], &found->answers[i], (found->count - 1 - i) * sizeof(*a));
+	found->answers[i] = *a;
+}
+
+static void offer(struct proposer *p, const struct candidate *c)
+{
+	struct collector *collector = (struct collector *)p;
+	double least = least_against_noise(c, p->sample->count);
+	struct findings *found = collector->found;
+	struct answer a = { *c, collector->view };
+
+	a.c.framing.crc = NULL;
+	a.c.framing.stuffing = collector->view->stuffing;
+	a.score = score_candidate(&a.c, p->sample, p->known, least);
+	if (a.score.against_noise < least || (a.score.bits < LEAST_SCORE && !c->asked_for))
+		return;
+	for (unsigned int i = found->count; i--;) {
+		struct answer *old = &found->answers[i];
+
+		if (!is_same_check(&a, old))
+			continue;
+		if (a.score.bits <= old->score.bits + 1e-6)
+			return;
+		memmove(old, old + 1, (--found->count - i) * sizeof(*old));
+	}
+	insert(found, &a);
+}
+
+static bool is_explained(struct proposer *p, const struct framing *field)
+{
+	const struct collector *collector = (struct collector *)p;
+	const struct findings *found = collector->found;
+
+	for (const struct answer *a = found->answers;
+	     a < found->answers + found->count && a->score.bits >= BEYOND_DOUBT; a++) {
+		/* Where a known CRC fits most frames, the others are damaged. */
+		if (a->c.framing.sum || (a->c.solved && !sample_is_all(&a->view->sample, a->c.fits)))
+			continue;
+		if (!field || a->view != collector->view ||
+		    fields_overlap(&a->c.framing, field, p->sample))
 			return true;
+	}
 	return false;
 }
 
-/* Test the answers on the whole capture, and keep those that a reader needs. */
-static void sift(struct answers *answers, const struct frames *frames)
+/* How the frames read under one kind of stuffing */
+struct reading {
+	size_t flagged, escaped, rewritten_alike;
+};
+
+static void free_frames(struct frames *frames)
 {
-	unsigned int kept = 0;
-	double best = -1e9;
-
-	for (struct answer *a = answers->list; a < answers->list + answers->count; a++) {
-		bool always = a->asked_for && a->entry;
-
-		if (!always && (kept >= MOST_SHOWN || answer_bits(a) < best - FAR_BEHIND ||
-				is_outdone(answers, kept, a)))
-			continue;
-		a->good = count_good(frames, a->framing);
-		if (2 * a->good <= frames->count && !a->repaired)
-			continue;
-		best = MAX(best, answer_bits(a));
-		answers->list[kept++] = *a;
-	}
-	answers->count = kept;
+	for (size_t i = 0; i < frames->count; i++)
+		free(frames->list[i].data);
+	free((void *)frames->list);
 }
 
-/*
- * While no bit carries, a sum and an XOR are the same, so one is no evidence against the
- * other. A checksum is then only as sure as it is ahead of another family's.
- */
-static void weigh_rival_sums(struct answers *answers)
+static struct reading unstuff(struct view *view, const struct frames *frames)
 {
-	for (struct answer *a = answers->list; a < answers->list + answers->count; a++) {
-		double bits = answer_bits(a);
+	struct message *list = xcalloc(frames->count, sizeof(*list));
+	const struct stuffing *s = view->stuffing;
+	struct reading reading = { };
 
-		for (const struct answer *b = answers->list; b < answers->list + answers->count;
-		     b++)
-			if (a->framing.sum && b->framing.sum && b->fits == a->fits &&
-			    strcmp(a->framing.sum->family, b->framing.sum->family))
-				a->rivalled = MAX(a->rivalled, MIN(bits, answer_bits(b)));
+	for (size_t i = 0; i < frames->count; i++) {
+		const struct message *frame = &frames->list[i];
+		struct message again;
+
+		if (!stuffing_undo(s, frame, &list[i]) || !list[i].len) {
+			free(list[i].data);
+			list[i] = message_copy(frame);
+			continue;
+		}
+		again = stuffing_apply(s, &list[i]);
+		reading.flagged += stuffing_has_flags(s, frame);
+		reading.escaped += again.len > list[i].len + s->opening.len + s->closing.len;
+		reading.rewritten_alike += !message_compare(&again, frame);
+		free(again.data);
 	}
+	view->frames = (struct frames){ list, frames->count };
+	view->unescaped = !reading.escaped;
+	return reading;
 }
 
-struct findings *search(const struct frames *frames, bool ascii, unsigned int width)
+static bool mostly_has_flags(const struct stuffing *s, const struct frames *frames)
+{
+	size_t flagged = 0;
+
+	for (size_t i = 0; i < frames->count; i++)
+		flagged += s->bits == frames->list[i].bits && stuffing_has_flags(s, &frames->list[i]);
+	return 2 * flagged > frames->count;
+}
+
+/* Add a view for the stuffing that reads most frames and would write them as they are. */
+static void add_stuffed_view(struct findings *found, const struct frames *frames)
+{
+	struct view *best = found->views;
+	struct reading most = { };
+
+	for (const struct stuffing *s = stuffings; s->name; s++) {
+		struct view view = { s };
+		struct reading reading;
+
+		if (!mostly_has_flags(s, frames))
+			continue;
+		reading = unstuff(&view, frames);
+		/* Without both flags, only an escape shows that there is any stuffing. */
+		if (2 * reading.flagged <= frames->count ||
+		    (view.unescaped && (!reading.rewritten_alike || !s->closing.len)) ||
+		    reading.flagged + reading.rewritten_alike <= most.flagged + most.rewritten_alike) {
+			free_frames(&view.frames);
+			continue;
+		}
+		free_frames(&best->frames);
+		*best = view;
+		most = reading;
+	}
+	found->view_count = best->stuffing != NULL;
+}
+
+static void add_views(struct findings *found, const struct frames *frames,
+		      const struct knowledge *known)
+{
+	/* The user's places count in the frames as the user sees them. */
+	bool as_they_are = known->cover || known->at || known->framing.layout.ascii;
+
+	if (known->framing.stuffing) {
+		found->views[found->view_count++].stuffing = known->framing.stuffing;
+		unstuff(found->views, frames);
+		found->views->unescaped = false;
+		return;
+	}
+	if (!as_they_are)
+		add_stuffed_view(found, frames);
+	found->views[found->view_count++].frames = *frames;
+}
+
+struct findings *search(const struct frames *frames, const struct knowledge *known,
+			unsigned int shares)
 {
 	struct findings *found = xcalloc(1, sizeof(*found));
-	const struct sample *s = &found->sample;
+	struct collector collectors[MAX_VIEWS];
 
-	sample_take(&found->sample, frames, ascii);
-	sites_list(&found->sites, s);
-	try_catalogue(&found->answers, s, &found->sites, width);
-	found->solved = !answers_settled(&found->answers, s, false);
-	if (found->solved) {
-		try_checksums(&found->answers, s, &found->sites, width);
-		found->solving = try_algebra(&found->answers, s, &found->sites, width);
+	add_views(found, frames, known);
+	for (unsigned int i = 0; i < found->view_count; i++) {
+		struct view *view = &found->views[i];
+
+		sample_take(&view->sample, &view->frames);
+		placements_list(&view->placements, &view->sample, known, placement_rarity);
+		collectors[i] = (struct collector){
+			{ &view->sample, known, &view->placements, offer, is_explained }, found, view
+		};
+		propose_known(&collectors[i].proposer);
 	}
-	weigh_rival_sums(&found->answers);
-	sift(&found->answers, frames);
+	for (unsigned int i = 0; i < found->view_count; i++)
+		found->solving = propose_solved(&collectors[i].proposer, shares * found->view_count);
+	rank_answers(found);
 	return found;
 }
 
 void findings_free(struct findings *found)
 {
-	sample_free(&found->sample);
-	free(found->sites.list);
+	for (struct view *view = found->views; view < found->views + found->view_count; view++) {
+		sample_free(&view->sample);
+		free(view->placements.list);
+		if (view->stuffing)
+			free_frames(&view->frames);
+	}
 	free(found);
 }

@@ -1,28 +1,73 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* From a capture to the checks that explain it. */
-#ifndef CRCX_FRAME_SEARCH_H
-#define CRCX_FRAME_SEARCH_H
+#ifndef CRCX_FRAME_SEARCH_SEARCH_H
+#define CRCX_FRAME_SEARCH_SEARCH_H
 
-#include "solve.h"
+#include "crcx-frame/propose/propose.h"
+#include "score.h"
+
+#define MAX_ANSWERS 256
+/* The frames with their stuffing undone, if they seem to have any, and the frames as they are */
+#define MAX_VIEWS 2
 
 /**
- * struct findings - the result
+ * struct view - the frames with one kind of stuffing undone, or none
+ * @stuffing: that kind, or NULL
+ * @unescaped: nothing in the frames was escaped, so they may have flags and no stuffing
+ * @frames: the frames that result; a frame that is malformed stays as it was
+ * @sample: those that were searched
+ * @placements: the layouts that were tried
+ */
+struct view {
+	const struct stuffing *stuffing;
+	bool unescaped;
+	struct frames frames;
+	struct sample sample;
+	struct placements placements;
+};
+
+/**
+ * struct answer - a candidate with its odds
+ * @c: the candidate, whose framing has no handle
+ * @view: the frames that it fits
+ * @score: its weight
+ * @chance: that it is wrong for frames like those captured
+ * @rival: the likeliest other candidate that would make it wrong, if that matters; else all zeros
+ * @second: the frames have this check as well as the first answer's
+ * @good: the number of frames that fit, in the whole capture
+ */
+struct answer {
+	struct candidate c;
+	const struct view *view;
+	struct score score;
+	double chance;
+	struct candidate rival;
+	bool second;
+	size_t good;
+};
+
+/**
+ * struct findings - the result of a search
  * @answers: those worth naming, best first
- * @sample: the frames that were searched
- * @sites: the layouts
- * @solved: a CRC without a name was looked for
- * @solving: how that went
+ * @count: their number
+ * @views: what was searched
+ * @view_count: their number, at least 1
+ * @solving: how the search for a CRC with no name went
  */
 struct findings {
-	struct answers answers;
-	struct sample sample;
-	struct sites sites;
-	bool solved;
+	struct answer answers[MAX_ANSWERS];
+	unsigned int count;
+	struct view views[MAX_VIEWS];
+	unsigned int view_count;
 	struct solving solving;
 };
 
-/* @width is the only one to try, or 0. The result is to be freed. */
-struct findings *search(const struct frames *frames, bool ascii, unsigned int width);
+/*
+ * Search @frames, which must outlast the result. The time spent on solving is divided by @shares.
+ * Release the result with findings_free().
+ */
+struct findings *search(const struct frames *frames, const struct knowledge *known,
+			unsigned int shares);
 void findings_free(struct findings *found);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "crcx-frame/algebra/factor.h"
-#include "crcx-frame/generator.h"
+#include "crcx-frame/polynomial-option.h"
 #include "fuzz.h"
 
 static void factors_make_the_generator(const char *text)

@@ -3,7 +3,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "crcx-image/formats/format.h"
+#include "crcx-image/load.h"
 #include "fuzz.h"
 
 static bool read_bytes(struct file *file, const void *data, size_t size)
@@ -12,7 +12,8 @@ static bool read_bytes(struct file *file, const void *data, size_t size)
 	bool good;
 
 	assert(pwrite(fd, data, size, 0) == (ssize_t)size);
-	good = accepted(file_read(file, fd, "image"));
+	file->image = (struct image){ .path = "image", .unit = 1 };
+	good = accepted(file_read(file, fd, false));
 	close(fd);
 	return good;
 }
@@ -42,12 +43,15 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		out = open_memstream(&text, &size);
 		file.format->write(&file, out);
 		fclose(out);
-		assert(read_bytes(&again, text, size) && again.format == file.format);
+		again.format = file.format;
+		assert(!file.image.count || read_bytes(&again, text, size));
 		assert_within(&file.image, &again.image);
-		assert_within(&again.image, &file.image);
+		/* A format of whole pages may add padding. */
+		if (!file.format->page)
+			assert_within(&again.image, &file.image);
 	}
 	free(text);
-	image_free(&file.image);
-	image_free(&again.image);
+	file_free(&file);
+	file_free(&again);
 	return 0;
 }

@@ -2,5 +2,5 @@
 # shellcheck shell=bash disable=SC2154
 # The tests of crcx-af, on the kernel engine.
 load || exit
-# shellcheck source=tools/testing/cli/common.sh
-. /testing/cli/common.sh
+# shellcheck source=tools/testing/af/common.sh
+. /testing/af/common.sh

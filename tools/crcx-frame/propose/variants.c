@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A known CRC that is not simply over the bytes sent: with a byte that is checked but not sent,
+ * over little-endian words, or after each block. Each is tried only at the commonest placements.
+ */
+#include "common/memory.h"
+#include "propose.h"
+
+#define COMMON_PLACEMENTS	48
+/* One of this many probes is likely to be whole. */
+#define FEW_PROBES		3
+/* Blocks are looked for up to this size, and between this many bytes of header and of trailer. */
+#define LONGEST_BLOCK		512
+#define BLOCK_HEADER		8
+#define BLOCK_TRAILER		2
+
+/* Probe @i of a few, the longest frame first, as that has the most blocks */
+static const struct message *few_probe(const struct sample *s, unsigned int i)
+{
+	return &s->frames[s->count - 1 - i * s->count / MIN(s->count, FEW_PROBES)];
+}
+
+/*
+ * Find the byte of @hidden, which is part of @f, that makes @frame good. A CRC is linear, so the
+ * effects of the byte's eight bits give those of all its values.
+ */
+static bool solve_hidden_byte(const struct framing *f, struct hidden *hidden,
+			      const struct message *frame)
+{
+	u64 effects[256] = { }, with_zero;
+	struct crcx_u128 received;
+	struct spans s;
+
+	if (!frame_spans(f, frame, &s) || !field_read(f, false, frame->data + s.at, &received))
+		return false;
+	*hidden = (struct hidden){ .len = 1 };
+	with_zero = frame_check(f, frame, &s).lo;
+	for (unsigned int bit = 1; bit < 256; bit *= 2) {
+		u64 effect;
+
+		hidden->bytes[0] = bit;
+		effect = frame_check(f, frame, &s).lo ^ with_zero;
+		for (unsigned int i = 0; i < bit; i++)
+			effects[bit + i] = effects[i] ^ effect;
+	}
+	for (unsigned int byte = 0; byte < 256; byte++) {
+		hidden->bytes[0] = byte;
+		if ((with_zero ^ effects[byte]) == received.lo)
+			return true;
+	}
+	return false;
+}
+
+static void try_hidden_byte(struct proposer *p, struct candidate c, bool before)
+{
+	struct hidden *hidden = before ? &c.framing.layout.prefix : &c.framing.layout.suffix;
+	int tried = -1;
+
+	for (unsigned int i = 0; i < MIN(p->sample->count, FEW_PROBES); i++) {
+		if (!solve_hidden_byte(&c.framing, hidden, few_probe(p->sample, i)) ||
+		    hidden->bytes[0] == tried)
+			continue;
+		tried = hidden->bytes[0];
+		propose_if_it_fits(p, c);
+	}
+}
+
+static void try_words(struct proposer *p, struct candidate c)
+{
+	for (unsigned int size = 2; size <= 8; size *= 2) {
+		bool any = false;
+
+		c.framing.layout.word = size;
+		for (unsigned int i = 0; i < MIN(p->sample->count, FEW_PROBES) && !any; i++)
+			any = frame_is_good(&c.framing, few_probe(p->sample, i));
+		if (any)
+			propose_if_it_fits(p, c);
+	}
+}
+
+/* The least size above @above of a block at @from that is followed by its CRC, or 0 */
+static size_t next_block_size(const struct framing *f, const struct message *frame, size_t from,
+			      size_t above)
+{
+	size_t field = field_units(f, false);
+	struct crcx_u128 value = crcx_empty(&f->model), received;
+
+	for (size_t size = 1; size <= LONGEST_BLOCK && from + size + field <= frame->len; size++) {
+		value = extend_crc(f->crc, value, frame->data + from + size - 1, 1);
+		if (size > above && field_read(f, false, frame->data + from + size, &received) &&
+		    u128_equal(value, received))
+			return size;
+	}
+	return 0;
+}
+
+static void try_block_sizes(struct proposer *p, struct candidate c, size_t first, size_t size)
+{
+	struct layout *layout = &c.framing.layout;
+
+	layout->first_block = first;
+	layout->block = size;
+	for (; c.placement.trailer <= (p->known->cover ? 0 : BLOCK_TRAILER); c.placement.trailer++) {
+		if (!p->known->cover)
+			layout->to = FROM_END(c.placement.trailer);
+		propose_if_it_fits(p, c);
+	}
+}
+
+/* Find the sizes of the first two blocks of @frame. */
+static void try_blocks_of(struct proposer *p, const struct candidate *c, const struct message *frame)
+{
+	const struct framing *f = &c->framing;
+	size_t from, first = 0, field = field_units(f, false);
+
+	if (!place_resolve(f->layout.from, frame->len, &from))
+		return;
+	while ((first = next_block_size(f, frame, from, first))) {
+		size_t second = 0, rounded = 1;
+
+		while ((second = next_block_size(f, frame, from + first + field, second))) {
+			/* If the second block is the last, a full one may be longer. */
+			while (rounded <= second)
+				rounded *= 2;
+			try_block_sizes(p, *c, first, second);
+			try_block_sizes(p, *c, first, rounded);
+			if (first > second)
+				try_block_sizes(p, *c, first, first);
+		}
+	}
+}
+
+static void try_blocks(struct proposer *p, struct candidate c)
+{
+	const struct knowledge *known = p->known;
+	struct layout *layout = &c.framing.layout;
+
+	layout->custom = true;
+	for (; c.placement.header <= (known->cover ? 0 : BLOCK_HEADER); c.placement.header++) {
+		if (!known->cover)
+			layout->from = FROM_START(c.placement.header);
+		if (layout->block)
+			try_block_sizes(p, c, layout->first_block, layout->block);
+		for (unsigned int i = 0; !layout->block && i < MIN(p->sample->count, FEW_PROBES); i++)
+			try_blocks_of(p, &c, few_probe(p->sample, i));
+	}
+}
+
+static void try_at_common_placements(struct proposer *p, struct candidate c)
+{
+	const struct layout *given = &p->known->framing.layout;
+	const struct sample *s = p->sample;
+	/* For 8 bits, a hidden byte is just another init or xorout, which solve.c finds. */
+	bool hidden = !given->prefix.len && !given->suffix.len &&
+		      (c.framing.model.width > 8 || p->known->model);
+
+	for (size_t i = 0; i < MIN(p->placements->count, COMMON_PLACEMENTS); i++) {
+		c.placement = p->placements->list[i];
+		if (!placement_apply(&c.placement, s, p->known, &c.framing) ||
+		    (s->count > 1 && sample_is_constant(s, field_place(&c.framing, false),
+							field_units(&c.framing, false))))
+			continue;
+		if (hidden) {
+			try_hidden_byte(p, c, false);
+			try_hidden_byte(p, c, true);
+		}
+		if (!given->word)
+			try_words(p, c);
+	}
+}
+
+void propose_variants(struct proposer *p, const struct candidate *plain)
+{
+	struct candidate c = *plain;
+	bool blocks_given = c.framing.layout.block;
+
+	if (!blocks_given && (p->sample->bits || c.framing.model.width % 8 || c.framing.layout.ascii))
+		return;
+	for (int order = 0; order < byte_orders(&c.framing.model, p->sample->bits); order++) {
+		c.framing.swapped = order;
+		if (!has_known_order(&c.framing, p->known, p->sample->bits))
+			continue;
+		if (!p->known->at)
+			try_blocks(p, c);
+		/* Each of these reads a frame many times. */
+		if (!blocks_given && !p->placements->narrowed)
+			try_at_common_placements(p, c);
+	}
+}

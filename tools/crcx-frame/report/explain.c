@@ -1,0 +1,326 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An answer as text and as JSON, with the options that verify needs for it. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "common/digits.h"
+#include "common/memory.h"
+#include "explain.h"
+#include "print.h"
+
+/* JSON lists all damaged frames, and text this many. */
+#define DAMAGED_SHOWN 20
+
+static bool has_byte_order(const struct framing *f, bool bits)
+{
+	return byte_orders(&f->model, bits) > 1;
+}
+
+static bool is_padded(const struct framing *f, bool bits)
+{
+	return f->model.width % 8 && !bits && !f->layout.ascii && !f->sum && !f->layout.shift &&
+	       !f->layout.spare;
+}
+
+static void add_check_argument(struct texts *args, const struct candidate *c)
+{
+	const struct framing *f = &c->framing;
+	char text[CRCX_NOTATION_SIZE], added[DIGITS_SIZE], mask[DIGITS_SIZE];
+
+	if (f->sum) {
+		crcx_format_hex(added, f->model.xorout, f->model.width);
+		crcx_format_hex(mask, f->model.init, f->model.width);
+		texts_add(args, "--check");
+		texts_add(args, "%s%s%s%s%s", f->sum->name, f->model.xorout.lo ? "+0x" : "",
+			  f->model.xorout.lo ? added : "", f->model.init.lo ? "^0x" : "",
+			  f->model.init.lo ? mask : "");
+	} else {
+		texts_add(args, "%s", c->entry ? "-a" : "--model");
+		texts_add(args, "%s", c->entry ? c->entry->name : crcx_notation(text, &f->model, ','));
+	}
+}
+
+static const char *hidden_text(char text[2 * MOST_HIDDEN + 1], const struct hidden *hidden)
+{
+	for (unsigned int i = 0; i < hidden->len; i++)
+		sprintf(text + 2 * i, "%02x", hidden->bytes[i]);
+	return text;
+}
+
+static void add_variant_arguments(struct texts *args, const struct framing *f)
+{
+	const struct layout *layout = &f->layout;
+	char text[2 * MOST_HIDDEN + 1];
+
+	if (f->stuffing)
+		texts_add(args, "--stuffing=%s", f->stuffing->name);
+	if (layout->block && layout->first_block != layout->block)
+		texts_add(args, "--block=%zu,%zu", layout->first_block, layout->block);
+	else if (layout->block)
+		texts_add(args, "--block=%zu", layout->block);
+	if (layout->prefix.len)
+		texts_add(args, "--prefix=%s", hidden_text(text, &layout->prefix));
+	if (layout->suffix.len)
+		texts_add(args, "--suffix=%s", hidden_text(text, &layout->suffix));
+	if (layout->word)
+		texts_add(args, "--word=%u", layout->word);
+	if (layout->shift)
+		texts_add(args, "--shift=%u", layout->shift);
+	if (layout->spare)
+		texts_add(args, "--spare=%02llx", layout->spare);
+}
+
+/* The options with which verify and encode take the answer */
+static struct texts arguments_for(const struct subject *subject, const struct answer *a)
+{
+	const struct framing *f = &a->c.framing;
+	bool bits = a->view->sample.bits;
+	char text[PLACE_SIZE];
+	struct texts args = { };
+
+	add_check_argument(&args, &a->c);
+	if (f->layout.custom && (!f->layout.block || f->layout.from.units || f->layout.to.units))
+		texts_add(&args, "--cover=%s", cover_format(text, &f->layout));
+	if (f->layout.custom && !f->layout.block)
+		texts_add(&args, "--at=%s", place_format(text, f->layout.at));
+	add_variant_arguments(&args, f);
+	if (subject->id)
+		texts_add(&args, "--id=%03lx", subject->id & ~HAS_ID);
+	if (f->layout.filled)
+		texts_add(&args, "--field-as=%02x", f->layout.fill);
+	if (has_byte_order(f, bits))
+		texts_add(&args, "--byte-order=%s", byte_order_name(f));
+	if (is_padded(f, bits))
+		texts_add(&args, "--pad");
+	if (f->layout.ascii)
+		texts_add(&args, "--ascii");
+	if (subject->form == PASTE_BITS || subject->form == PASTE_DECIMAL)
+		texts_add(&args, "--input=%s", bits ? "bits" : "decimal");
+	return args;
+}
+
+static void print_stretch(const char *unit, size_t from, size_t to)
+{
+	if (to == from + 1)
+		printf("%s %zu", unit, from);
+	else
+		printf("%ss %zu to %zu", unit, from, to - 1);
+}
+
+static void print_variants(const struct framing *f, const char *unit)
+{
+	const struct layout *layout = &f->layout;
+	char text[2 * MOST_HIDDEN + 1];
+
+	if (layout->block)
+		printf(", after each %zu %ss", layout->block, unit);
+	if (layout->block && layout->first_block != layout->block)
+		printf(" (%zu in the first block)", layout->first_block);
+	if (layout->block && layout->from.units)
+		printf(" from %s %zu on", unit, layout->from.units);
+	if (layout->prefix.len)
+		printf(", with 0x%s before the data, which is not sent", hidden_text(text, &layout->prefix));
+	if (layout->suffix.len)
+		printf(", with 0x%s after the data, which is not sent", hidden_text(text, &layout->suffix));
+	if (layout->word)
+		printf(", over little-endian words of %u bytes", layout->word);
+	if (layout->shift || layout->spare)
+		printf(", in the %s %u bits of its field, beside the constant bits 0x%02llx",
+		       layout->shift ? "top" : "low", f->model.width, layout->spare);
+	if (f->stuffing)
+		printf(", once flags and stuffing are undone (--stuffing %s)", f->stuffing->name);
+}
+
+/* In the places of the first good frame */
+static void print_layout(const struct answer *a)
+{
+	const struct sample *s = &a->view->sample;
+	const struct message *frame = &s->frames[__builtin_ctz(a->c.fits)];
+	const char *unit = s->bits ? "bit" : "byte";
+	const struct framing *f = &a->c.framing;
+	struct spans spans;
+
+	if ((f->layout.custom || f->sum) && !f->layout.block && frame_spans(f, frame, &spans)) {
+		fputs(", of ", stdout);
+		print_stretch(unit, spans.from, spans.to + (shares_its_byte(f) && spans.to == spans.at));
+		fputs(shares_its_byte(f) ? ", in the low nibble of " : ", in ", stdout);
+		print_stretch(unit, spans.at, spans.at + spans.size);
+		if (s->frames->len != s->frames[s->count - 1].len)
+			printf(" of a frame of %zu", frame->len);
+	}
+	print_variants(f, unit);
+	if (has_byte_order(f, s->bits))
+		printf(", %s byte first (--byte-order %s)", low_byte_first(f) ? "low" : "high",
+		       byte_order_name(f));
+	if (is_padded(f, s->bits))
+		printf(", padded (--pad)");
+}
+
+/* The chance of an accident is 1 in 10^this. */
+static double digits_of_chance(const struct answer *a)
+{
+	return MIN(MAX(-log10(a->chance), 0), 300);
+}
+
+static void print_chance(const struct answer *a)
+{
+	double digits = digits_of_chance(a);
+
+	printf("; chance of an accident: ");
+	if (digits < log10(2))
+		puts("high");
+	else if (digits < 6)
+		printf("1 in %.0f\n", pow(10, digits));
+	else
+		printf("under 1 in 10^%.0f\n", floor(digits));
+}
+
+/* A solved model's line stands alone, for --model. All else about it is a comment. */
+static void print_heading(const struct answer *a)
+{
+	const struct crcx_model *m = &a->c.framing.model;
+	char text[CRCX_NOTATION_SIZE];
+	struct crcx_u128 empty;
+
+	if (a->c.entry) {
+		fputs(a->c.entry->name, stdout);
+	} else if (a->c.framing.sum && !strcmp(a->c.framing.sum->name, "negnibblesum4") && !m->init.lo) {
+		printf("no CRC, but a sum: all nibbles add up to %llu modulo 16", m->xorout.lo);
+	} else if (a->c.framing.sum) {
+		printf("no CRC, but %s", a->c.framing.sum->title);
+		if (m->xorout.lo)
+			printf(", %s 0x%s", checksum_is_xor(a->c.framing.sum) ? "XORed with" : "plus",
+			       crcx_format_hex(text, m->xorout, m->width));
+		if (m->init.lo)
+			printf(", XORed with 0x%s", crcx_format_hex(text, m->init, m->width));
+	} else {
+		empty = crcx_empty(m);
+		fputs(crcx_notation(text, m, ' '), stdout);
+		printf(" check=0x%s", crcx_format_hex(text, crcx_check_value(m), m->width));
+		printf(" residue=0x%s\n",
+		       crcx_format_hex(text, frame_residue(m, empty, empty), m->width));
+		if (a->good == a->view->frames.count)
+			printf("# fits all %zu frames", a->good);
+		else
+			printf("# fits %zu of %zu frames", a->good, a->view->frames.count);
+	}
+	print_layout(a);
+	print_chance(a);
+}
+
+/* The numbers of the frames that do not fit, from 1, and then 0. To be freed. */
+static size_t *damaged_frames(const struct capture *c, const struct framing *f)
+{
+	size_t *numbers = NULL, count = 0;
+
+	for (size_t i = 0; i < c->count; i++)
+		if (!c->frames[i].cut_from && !wire_frame_is_good(f, &c->frames[i].message))
+			append(numbers, count, i + 1);
+	append(numbers, count, 0);
+	return numbers;
+}
+
+static void print_text(const struct subject *subject, const struct answer *a, const size_t *damaged,
+		       const struct texts *args, const struct texts *remarks)
+{
+	struct texts doubts = { };
+	size_t count = 0;
+
+	print_heading(a);
+	for (; damaged[count]; count++) {
+		struct repair repair = { };
+
+		if (count >= DAMAGED_SHOWN)
+			continue;
+		if (!a->c.framing.stuffing)
+			repair = find_repair(&a->c.framing,
+					     &subject->capture->frames[damaged[count] - 1].message);
+		printf("# frame %zu is damaged", damaged[count]);
+		if (repair.count) {
+			fputs(": good with ", stdout);
+			print_flips(&repair);
+			fputs(" flipped", stdout);
+		}
+		putchar('\n');
+	}
+	if (count > DAMAGED_SHOWN)
+		printf("# %zu more frames are damaged (--json lists all)\n", count - DAMAGED_SHOWN);
+	for (size_t i = 0; i < remarks->count; i++)
+		printf("# %s\n", remarks->list[i]);
+	fputs("# check the next frame with: crcx-frame verify", stdout);
+	for (size_t i = 0; i < args->count; i++)
+		printf(" %s", args->list[i]);
+	putchar('\n');
+	add_doubts(&doubts, a);
+	for (size_t i = 0; i < doubts.count; i++)
+		printf("# %s\n", doubts.list[i]);
+	texts_free(&doubts);
+}
+
+/* None of our own texts needs an escape. */
+static void print_json_texts(const char *key, const struct texts *texts)
+{
+	printf(",\"%s\":[", key);
+	for (size_t i = 0; i < texts->count; i++)
+		printf("%s\"%s\"", i ? "," : "", texts->list[i]);
+	putchar(']');
+}
+
+static void print_json(const struct subject *subject, const struct answer *a, const size_t *damaged,
+		       const struct texts *args, const struct texts *remarks)
+{
+	const struct framing *f = &a->c.framing;
+	char text[CRCX_NOTATION_SIZE];
+
+	printf("{\"kind\":\"%s\"", f->sum ? f->sum->family : "crc");
+	if (subject->id)
+		printf(",\"id\":\"%03lx\"", subject->id & ~HAS_ID);
+	print_json_texts("args", args);
+	if (f->sum || a->c.entry)
+		printf(",\"name\":\"%s\"", f->sum ? f->sum->name : a->c.entry->name);
+	if (!f->sum)
+		printf(",\"model\":\"%s\"", crcx_notation(text, &f->model, ' '));
+	printf(",\"width\":%u,\"chance\":%.3g,\"frames\":%zu,\"damaged\":[", f->model.width,
+	       pow(10, -digits_of_chance(a)), subject->capture->count);
+	for (size_t i = 0; damaged[i]; i++)
+		printf("%s%zu", i ? "," : "", damaged[i]);
+	putchar(']');
+	print_json_texts("remarks", remarks);
+	puts("}");
+}
+
+static void explain_answer(const struct subject *subject, struct answer a)
+{
+	struct crcx_crc *crc = a.c.framing.sum ? NULL : open_crc(&a.c.framing.model);
+	struct texts args, remarks;
+	size_t *damaged;
+
+	a.c.framing.crc = crc;
+	args = arguments_for(subject, &a);
+	remarks = remarks_on_answer(subject, &a);
+	if (subject->json)
+		add_doubts(&remarks, &a);
+	damaged = damaged_frames(subject->capture, &a.c.framing);
+	(subject->json ? print_json : print_text)(subject, &a, damaged, &args, &remarks);
+	free(damaged);
+	texts_free(&remarks);
+	texts_free(&args);
+	crcx_close(crc);
+}
+
+void explain(const struct subject *subject)
+{
+	FILE *comments = subject->json ? stderr : stdout;
+	struct texts remarks = remarks_on_search(subject);
+
+	if (subject->id && (!subject->json || remarks.count))
+		fprintf(comments, "# ID %03lx, %zu frame%s\n", subject->id & ~HAS_ID,
+			subject->capture->count, subject->capture->count == 1 ? "" : "s");
+	for (unsigned int i = 0; i < subject->found->count; i++)
+		explain_answer(subject, subject->found->answers[i]);
+	fflush(stdout);
+	for (size_t i = 0; i < remarks.count; i++)
+		fprintf(comments, "%s\n", remarks.list[i]);
+	texts_free(&remarks);
+}

@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Many candidates can fit the same frames. Some only say one thing in different ways, some
+ * contradict each other, and some can both be true. To tell which, each candidate seals made-up
+ * frames, and the others are tried on them.
+ */
+#include <stdlib.h>
+
+#include "common/memory.h"
+#include "rank.h"
+
+/* Two candidates that agree on this many made-up frames are taken to agree on all. */
+#define TRIAL_FRAMES	12
+/* The different explanations that are weighed against each other */
+#define MOST_WEIGHED	48
+/* An answer is left out if a rival is 2^this times likelier. */
+#define FAR_BEHIND	8
+/* A second check is named if its own chance is below this. */
+#define SECOND_CHANCE	0.01
+#define MOST_SHOWN	8
+
+/* An answer with a handle for its CRC, and made-up frames that it has sealed */
+struct contender {
+	struct answer answer;
+	struct crcx_crc *crc;
+	struct message trials[TRIAL_FRAMES];
+};
+
+/* The places of the first check of @f in a typical frame, or all zeros */
+static struct spans typical_spans(const struct framing *f, const struct sample *s)
+{
+	struct spans spans;
+
+	if (!layout_spans(&f->layout, s->len, field_units(f, s->bits), &spans))
+		return (struct spans){ };
+	return spans;
+}
+
+bool fields_overlap(const struct framing *a, const struct framing *b, const struct sample *s)
+{
+	struct spans one = typical_spans(a, s), other = typical_spans(b, s);
+
+	return (one.at < other.at + other.size && other.at < one.at + one.size) ||
+	       (a->layout.block && b->layout.block);
+}
+
+static bool covers_field_of(const struct framing *a, const struct framing *b, const struct sample *s)
+{
+	struct spans cover = typical_spans(a, s), field = typical_spans(b, s);
+
+	return field.at < cover.to && cover.from < field.at + field.size;
+}
+
+/* Two checks can both be true if they have separate fields, and one can be computed first. */
+static bool can_both_hold(const struct answer *a, const struct answer *b)
+{
+	const struct framing *f = &a->c.framing, *g = &b->c.framing;
+	const struct sample *s = &a->view->sample;
+
+	if (a->view != b->view || fields_overlap(f, g, s))
+		return false;
+	/* One block that is taken for the whole check is no second check. */
+	if (f->layout.block || g->layout.block) {
+		const struct framing *blocks = f->layout.block ? f : g, *other = blocks == f ? g : f;
+		struct spans field = typical_spans(other, s);
+
+		return field.at + blocks->layout.to.units >= s->len ||
+		       field.at + field.size <= blocks->layout.from.units;
+	}
+	return !covers_field_of(f, g, s) || !covers_field_of(g, f, s);
+}
+
+/* A copy of @frame with noise wherever the capture varies. One frame could vary anywhere. */
+static struct message vary(const struct sample *s, const struct message *frame, u32 *seed)
+{
+	struct message copy = { xcalloc(frame->len, 1), frame->len, frame->bits };
+
+	for (size_t i = 0; i < frame->len; i++) {
+		*seed = *seed * 1664525 + 1013904223;
+		if (s->count > 1 && (sample_is_constant(s, FROM_START(i), 1) ||
+				     sample_is_constant(s, FROM_END(frame->len - i), 1)))
+			copy.data[i] = frame->data[i];
+		else
+			copy.data[i] = *seed >> (frame->bits ? 31 : 24);
+	}
+	return copy;
+}
+
+static void contender_start(struct contender *c, const struct answer *a)
+{
+	*c = (struct contender){ *a, a->c.framing.sum ? NULL : open_crc(&a->c.framing.model) };
+	c->answer.c.framing.crc = c->crc;
+}
+
+static void make_trials(struct contender *c)
+{
+	const struct sample *s = &c->answer.view->sample;
+	u32 seed = 1;
+
+	for (unsigned int i = 0, next = 0; i < TRIAL_FRAMES; i++, next += s->count / TRIAL_FRAMES + 1) {
+		while (!(c->answer.c.fits >> next % s->count & 1))
+			next++;
+		c->trials[i] = vary(s, &s->frames[next % s->count], &seed);
+		frame_seal(&c->answer.c.framing, &c->trials[i]);
+	}
+}
+
+static void contender_end(struct contender *c)
+{
+	crcx_close(c->crc);
+	for (unsigned int i = 0; i < TRIAL_FRAMES; i++)
+		free(c->trials[i].data);
+}
+
+/*
+ * Flags with nothing escaped read just as a header and a trailer do. So one algorithm that fits
+ * both views is one answer, and a remark says that the stuffing is a guess.
+ */
+static bool is_twin(const struct answer *a, const struct answer *b)
+{
+	const struct framing *f = &a->c.framing, *g = &b->c.framing;
+
+	return a->view != b->view && (a->view->unescaped || b->view->unescaped) && f->sum == g->sum &&
+	       crcx_tables_shared(&f->model, &g->model);
+}
+
+/* If @truth were the real check, would @c pass its frames? */
+static bool passes(const struct contender *c, const struct contender *truth)
+{
+	if (c->answer.view != truth->answer.view)
+		return false;
+	for (unsigned int i = 0; i < TRIAL_FRAMES; i++)
+		if (!frame_is_good(&c->answer.c.framing, &truth->trials[i]))
+			return false;
+	return true;
+}
+
+/* Keep the best of each set of answers that say the same. Returns the number kept. */
+static unsigned int merge(struct contender *all, const struct findings *found)
+{
+	unsigned int count = 0;
+
+	for (unsigned int i = 0; i < found->count; i++) {
+		struct contender *c = &all[count];
+		/* Each name of the catalogue that fits is worth knowing, even if two agree. */
+		bool named = found->answers[i].c.asked_for && found->answers[i].c.entry, same = false;
+
+		if (count >= MOST_WEIGHED && !named)
+			continue;
+		contender_start(c, &found->answers[i]);
+		make_trials(c);
+		for (unsigned int j = 0; j < count && !same && !named; j++)
+			same = is_twin(&c->answer, &all[j].answer) ||
+			       (passes(c, &all[j]) && passes(&all[j], c));
+		if (same)
+			contender_end(c);
+		else
+			count++;
+	}
+	return count;
+}
+
+/* Set the chance of @c. Returns how many bits its best rival is ahead, or a negative number. */
+static double weigh(struct contender *c, const struct contender *all, unsigned int count)
+{
+	struct answer *a = &c->answer;
+	double rivals[MAX_ANSWERS] = { };
+	unsigned int found = 0;
+
+	for (const struct contender *other = all; other < all + count; other++) {
+		if (other == c || can_both_hold(a, &other->answer) || passes(c, other))
+			continue;
+		if (!found && other->answer.score.bits > MAX(a->score.bits - 2 * FAR_BEHIND, 0))
+			a->rival = other->answer.c;
+		rivals[found++] = other->answer.score.bits;
+	}
+	a->rival.framing.crc = NULL;
+	a->chance = chance_of_error(a->score.bits, rivals, found);
+	a->chance += (1 - a->chance) * chance_of_wrong_preset(&a->c, &a->view->sample);
+	return found ? rivals[0] - a->score.bits : -1;
+}
+
+static size_t count_good(const struct answer *a)
+{
+	const struct frames *frames = &a->view->frames;
+	size_t good = 0;
+
+	for (size_t i = 0; i < frames->count; i++)
+		good += frame_is_good(&a->c.framing, &frames->list[i]);
+	return good;
+}
+
+/* Is @a worth naming after the answers that @found has kept so far? */
+static bool is_worth_naming(struct answer *a, double behind, const struct findings *found)
+{
+	const struct answer *first = found->answers;
+
+	if (!found->count || (a->c.asked_for && a->c.entry))
+		return true;
+	if (found->count >= MOST_SHOWN || behind > FAR_BEHIND)
+		return false;
+	a->second = a->chance < SECOND_CHANCE;
+	for (const struct answer *b = first; b < first + found->count; b++) {
+		a->second &= can_both_hold(a, b);
+		/* Another explains all of its frames, and more. */
+		if (b->view == a->view && !can_both_hold(a, b) && b->c.fits != a->c.fits &&
+		    !(a->c.fits & ~b->c.fits))
+			return false;
+	}
+	return a->second || a->score.bits >= first->score.bits - FAR_BEHIND;
+}
+
+void rank_answers(struct findings *found)
+{
+	struct contender *all = xcalloc(found->count + 1, sizeof(*all));
+	unsigned int count = merge(all, found);
+
+	found->count = 0;
+	for (struct contender *c = all; c < all + count; c++) {
+		struct answer *a = &c->answer;
+
+		if (!is_worth_naming(a, weigh(c, all, count), found))
+			continue;
+		a->good = count_good(a);
+		if (2 * a->good <= a->view->frames.count && !a->view->sample.whole)
+			continue;
+		found->answers[found->count] = *a;
+		found->answers[found->count++].c.framing.crc = NULL;
+	}
+	for (unsigned int i = 0; i < count; i++)
+		contender_end(&all[i]);
+	free(all);
+}

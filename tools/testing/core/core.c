@@ -1,0 +1,285 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The core against published values and the reference, on every implementation. */
+#include <string.h>
+#include <sys/mman.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "common/report.h"
+#include "core/catalogue.h"
+#include "kunit/shared/reference.h"
+#include "kunit/shared/samples.h"
+#include "lib/cpu.h"
+#include "lib/handle.h"
+#include "testing/tap.h"
+
+/* Past every threshold of the vector code, and two rounds of its longest loop */
+#define EVERY_LENGTH(m)	((m)->width > 40 ? 17000 : 9000)
+#define BUFFER_SIZE	(256 << 10)
+
+/* Between two pages that cannot be read */
+static u8 *buffer;
+static u64 seed = 1;
+
+/* With byte planes wherever @impl has them, whether or not this CPU wants them */
+static struct crcx_crc *open_with(const struct crcx_model *m, const struct crcx_impl *impl)
+{
+	struct crcx_crc *crc = must_have(crcx_open_model(m, impl));
+
+	crcx_setup(&crc->core, m, &crc->tables, impl,
+		   crcx_cpu_features() | CRCX_CPU_GFNI_PLANES | CRCX_CPU_NIBBLE_PLANES);
+	return crc;
+}
+
+static struct crcx_u128 ref_value(const struct crcx_model *m, struct crcx_u128 reg)
+{
+	u8 digest[CRCX_MAX_DIGEST];
+
+	ref_final(m, reg, digest);
+	return u128_get_be(digest, crcx_digest_size(m));
+}
+
+static struct crcx_u128 reference(const struct crcx_model *m, const void *data, size_t len)
+{
+	return ref_value(m, ref_update(m, m->init, data, len));
+}
+
+static bool gives(const struct crcx_entry *e, const struct crcx_impl *impl, const char *message,
+		  struct crcx_u128 value)
+{
+	struct crcx_crc *crc;
+	bool good;
+
+	crc = open_with(&e->model, impl);
+	good = u128_equal(crcx_compute(&crc->core, message, strlen(message)), value);
+	crcx_close(crc);
+	REQUIRE(good, "%s of \"%s\"", e->name, message);
+	REQUIRE(u128_equal(reference(&e->model, message, strlen(message)), value), "the reference");
+	return true;
+}
+
+static bool published_values(const struct crcx_impl *impl)
+{
+	const struct crcx_entry *e;
+
+	REQUIRE(crcx_catalogue_size >= 116 && ARRAY_SIZE(samples) == 50, "rows are missing");
+	crcx_for_each_entry(e)
+		if (!gives(e, impl, "123456789", e->check))
+			return false;
+	for (const struct sample *s = samples; s < samples + ARRAY_SIZE(samples); s++)
+		if (!gives(crcx_find(s->name), impl, s->message, u128_from(s->value)))
+			return false;
+	return true;
+}
+
+/* From the first guard page, in steps of 1 to @stride bytes */
+static bool rising_lengths(const struct crcx *crc, unsigned int stride)
+{
+	const struct crcx_model *m = &crc->model;
+	struct crcx_u128 reg = m->init;
+
+	for (size_t step, len = 0; len < EVERY_LENGTH(m); len += step) {
+		REQUIRE(u128_equal(crcx_compute(crc, buffer, len), ref_value(m, reg)), "%zu bytes",
+			len);
+		step = 1 + ref_below(&seed, len < 600 ? 1 : stride);
+		reg = ref_update(m, reg, buffer + len, step);
+	}
+	return true;
+}
+
+/* Up to the second guard page: whole, in two updates, resumed, and combined */
+static bool random_message(const struct crcx *crc, unsigned int longest)
+{
+	size_t len = ref_below(&seed, longest), cut = ref_below(&seed, len + 1);
+	const u8 *p = buffer + BUFFER_SIZE - len - ref_below(&seed, 2) * ref_below(&seed, 64);
+	struct crcx_u128 expected = reference(&crc->model, p, len);
+	struct crcx_u128 reg = crcx_update(crc, crc->start, p, cut), head = crcx_final(crc, reg);
+	struct crcx_u128 results[] = {
+		crcx_compute(crc, p, len),
+		crcx_final(crc, crcx_update(crc, reg, p + cut, len - cut)),
+		crcx_final(crc, crcx_update(crc, crcx_resume(crc, head), p + cut, len - cut)),
+		crcx_combine(&crc->model, head, crcx_compute(crc, p + cut, len - cut), len - cut),
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(results); i++)
+		REQUIRE(u128_equal(results[i], expected), "way %zu: %zu bytes at %td, cut at %zu",
+			i, len, p - buffer, cut);
+	return true;
+}
+
+static bool try_model(const struct crcx_model *m, const struct crcx_impl *impl, unsigned int stride)
+{
+	struct crcx_crc *crc;
+	bool good;
+
+	crc = open_with(m, impl);
+	good = rising_lengths(&crc->core,
+			      impl->needs && m->width <= CRCX_FAST_WIDTH ? stride : 999);
+	for (unsigned int longest = 32; good && longest <= 32768; longest *= 2)
+		good = random_message(&crc->core, longest);
+	good = good && (ref_below(&seed, 16) || random_message(&crc->core, BUFFER_SIZE - 64));
+	/* What this CPU wants has thresholds of its own. */
+	crcx_setup(&crc->core, m, &crc->tables, impl, crcx_cpu_features());
+	for (unsigned int longest = 2048; good && longest <= 8192; longest *= 2)
+		good = random_message(&crc->core, longest);
+	crcx_close(crc);
+	REQUIRE(good, "width %u, poly %llx, refin %d", m->width, m->poly.lo, m->refin);
+	return true;
+}
+
+static bool named_models(const struct crcx_impl *impl)
+{
+	const struct crcx_entry *e;
+
+	crcx_for_each_entry(e)
+		REQUIRE(try_model(&e->model, impl, e->model.width == 32 ? 1 : 15), "%s", e->name);
+	return true;
+}
+
+static bool random_models(const struct crcx_impl *impl)
+{
+	for (unsigned int i = 0; i < 192; i++) {
+		struct crcx_model m = ref_random_model(&seed, 1 + i % 128);
+
+		if (!try_model(&m, impl, 31))
+			return false;
+	}
+	return true;
+}
+
+/* Long enough for the loops that prefetch. */
+static bool long_message(const struct crcx_impl *impl)
+{
+	static const char names[] = "crc8,crc16arc,crc24openpgp,crc32,crc32c,crc64xz,crc82darc";
+	static u8 message[5 * BUFFER_SIZE];
+	const struct crcx_model *m;
+	struct crcx_u128 value;
+	struct crcx_crc *crc;
+
+	ref_fill(&seed, message, sizeof(message));
+	for (const char *name = names; name; name = crcx_name_after(name)) {
+		m = &crcx_find(name)->model;
+		crc = open_with(m, impl);
+		value = crcx_compute(&crc->core, message + 1, sizeof(message) - 2);
+		crcx_close(crc);
+		REQUIRE(u128_equal(value, reference(m, message + 1, sizeof(message) - 2)), "%s",
+			name);
+	}
+	return true;
+}
+
+/* x^(8 n) has period 2^32 - 1 in n for CRC-32, whose generator is primitive. */
+static bool combine_takes_any_length(void)
+{
+	const struct crcx_model *m = &crcx_find("crc32")->model;
+	struct crcx_u128 a = reference(m, "1234", 4), b = reference(m, "56789", 5);
+
+	return crcx_combine(m, a, b, 5 + 0xffffffffULL * 0x7fffffff).lo == 0xcbf43926;
+}
+
+static bool names_are_distinct(void)
+{
+	static const char in_tree[] = "crc32,crc32c,crct10dif,crc64-rocksoft";
+	const struct crcx_entry *e;
+
+	crcx_for_each_entry(e) {
+		REQUIRE(crcx_model_valid(&e->model), "%s", e->name);
+		REQUIRE(crcx_find(e->name) == e && crcx_find(e->kernel_name) == e, "%s", e->name);
+		REQUIRE(!crcx_name_in(e->kernel_name, in_tree), "%s", e->name);
+		for (const char *alias = e->aliases; alias && *alias;
+		     alias = crcx_name_after(alias))
+			REQUIRE(crcx_find(alias) == e, "%s", alias);
+	}
+	return true;
+}
+
+#ifdef CRCX_X86_64
+#include "core/x86/tuning.h"
+
+/* The signatures are those that the CPUs give in leaf 1 of CPUID. */
+static bool each_cpu_gets_its_planes(void)
+{
+	static const struct {
+		const char *vendor;
+		unsigned int signature, gfni_planes;
+		bool slow_zmm;
+	} cpus[] = {
+		{ "cAMD", 0xb00f21, 8 },	/* Turin */
+		{ "cAMD", 0xa10f11, 3 },	/* Genoa */
+		{ "cAMD", 0x830f10, 0 },	/* Rome */
+		{ "ntel", 0x606a6, 3, true },	/* Ice Lake X */
+		{ "ntel", 0x806c1, 3, true },	/* Tiger Lake L */
+		{ "ntel", 0x806f8, 1 },		/* Sapphire Rapids */
+		{ "auls", 0x606a6, 0 },		/* Centaur */
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cpus); i++) {
+		unsigned int cpu = crcx_x86_tuning_of(crcx_load32((const u8 *)cpus[i].vendor),
+						      cpus[i].signature);
+
+		REQUIRE(crcx_cpu_get(CRCX_CPU_GFNI_PLANES, cpu) == cpus[i].gfni_planes &&
+			!(cpu & CRCX_CPU_SLOW_ZMM) == !cpus[i].slow_zmm, "%x", cpus[i].signature);
+	}
+	return true;
+}
+
+/* A shape that does not solve gives right results, only slower. CRC-21/CAN-FD takes four. */
+static bool named_models_solve(void)
+{
+	const struct crcx_entry *e;
+	struct crcx_planes planes;
+
+	crcx_for_each_entry(e) {
+		if (e->model.width > CRCX_FAST_WIDTH)
+			continue;
+		crcx_planes_solve(&planes, &e->model);
+		REQUIRE(planes.count == crcx_digest_size(&e->model) + (e->model.width == 21),
+			"%s has %u planes", e->name, planes.count);
+	}
+	return true;
+}
+#endif
+
+/* With an argument, only the implementations in that list */
+int main(int argc, char **argv)
+{
+	const struct crcx_impl *impl;
+	size_t page = getpagesize();
+	u8 *area = mmap(NULL, BUFFER_SIZE + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1,
+			0);
+
+	buffer = area + page;
+	if (area == MAP_FAILED || mprotect(buffer, BUFFER_SIZE, PROT_READ | PROT_WRITE))
+		out_of_memory();
+	ref_fill(&seed, buffer, BUFFER_SIZE);
+
+	RUN(names_are_distinct);
+	RUN(combine_takes_any_length);
+	printf("# this CPU chooses %s\n", crcx_impl_best(crcx_cpu_features())->name);
+#ifdef CRCX_ARM64
+	tap(!strcmp(crcx_impl_best(CRCX_CPU_CRC32)->name, "crc32"), "without_pmull_crc32_is_chosen",
+	    "");
+#endif
+#ifdef CRCX_X86_64
+	RUN(each_cpu_gets_its_planes);
+	RUN(named_models_solve);
+#endif
+	crcx_for_each_impl(impl) {
+		char name[32];
+
+		if (argc > 1 && !crcx_name_in(impl->name, argv[1]))
+			continue;
+		snprintf(name, sizeof(name), "%s%s", impl->name, impl->detail);
+		if (!crcx_impl_usable(impl, crcx_cpu_features())) {
+			tap(true, name, "# SKIP not on this CPU");
+			continue;
+		}
+		tap(published_values(impl), "published_values", name);
+		tap(named_models(impl), "named_models", name);
+		tap(random_models(impl), "random_models", name);
+		tap(long_message(impl), "long_message", name);
+	}
+	/* As the first process of a guest, its end is the kernel's. */
+	tcdrain(STDOUT_FILENO);
+	return 0;
+}

@@ -1,11 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Sorted pieces over one store of bytes. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/memory.h"
+#include "common/io.h"
+#include "common/report.h"
 #include "image.h"
 
-void image_place(struct image *image, u64 address, size_t at, u64 len)
+void fill_bytes(const struct fill *fill, struct range range, u8 *data)
+{
+	if (fill->len <= 1) {
+		memset(data, fill->bytes[0], range.length);
+		return;
+	}
+	for (u64 i = 0, at = range.offset % fill->len; i < range.length; i++) {
+		data[i] = fill->bytes[at];
+		at = at + 1 == fill->len ? 0 : at + 1;
+	}
+}
+
+void image_place(struct image *image, u64 address, u64 at, u64 len)
 {
 	struct piece *last = image->count ? &image->pieces[image->count - 1] : NULL;
 
@@ -82,13 +96,15 @@ static char *conflict(struct image *image, const struct piece *a, const struct p
 		if (first == second)
 			continue;
 		if (!a->line)
-			return xasprintf("address 0x%llx is given both %02x and %02x", at, first,
-					 second);
+			return xasprintf("address 0x%llx is given both %02x and %02x",
+					 image_address(image, at), first, second);
 		if (line_of(a, at) > line_of(b, at))
 			return conflict(image, b, a);
 		image->line = line_of(b, at);
-		return xasprintf("address 0x%llx is given %02x, but %02x on line %llu", at, second,
-				 first, line_of(a, at));
+		return xasprintf("address 0x%llx is given %02x, but %02x on line %llu%s",
+				 image_address(image, at), second, first, line_of(a, at),
+				 image->unit > 1 ? "" :
+				 " (if addresses count 16-bit words, try: --word-addresses)");
 	}
 	return NULL;
 }
@@ -174,6 +190,19 @@ struct range image_gap(const struct image *image, struct range range)
 	return gap ? (struct range){ part.address, part.len } : (struct range){ };
 }
 
+u64 image_count_gaps(const struct image *image, struct range range)
+{
+	u64 count = 0;
+	bool gap;
+
+	while (range.length) {
+		u64 len = image_take(image, &range, &gap).len;
+
+		count += gap ? len : 0;
+	}
+	return count;
+}
+
 void image_fill(struct image *image, struct range range)
 {
 	struct image before = *image;
@@ -189,6 +218,18 @@ void image_fill(struct image *image, struct range range)
 	sort(image);
 }
 
+static void read_from_disk(const struct image *image, u64 at, u8 *data, size_t len)
+{
+	off_t offset = image->origin + at;
+
+	for (ssize_t got; len; data += got, len -= got) {
+		got = read_some(image->fd, data, len, &offset);
+		if (got <= 0)
+			fatal("%s: %s", image->path,
+			      got ? strerror(-got) : "the file shrank while it was read");
+	}
+}
+
 void image_get(const struct image *image, struct range range, u8 *data)
 {
 	bool gap;
@@ -197,7 +238,9 @@ void image_get(const struct image *image, struct range range, u8 *data)
 		struct piece part = image_take(image, &range, &gap);
 
 		if (part.at == FILLED)
-			memset(data, image->fill, part.len);
+			fill_bytes(&image->fill, (struct range){ part.address, part.len }, data);
+		else if (image->on_disk)
+			read_from_disk(image, part.at, data, part.len);
 		else
 			memcpy(data, image->store + part.at, part.len);
 		data += part.len;

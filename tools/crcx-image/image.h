@@ -5,20 +5,30 @@
 
 #include "common/range.h"
 
-#define FILLED SIZE_MAX
+#define FILLED		UINT64_MAX
+#define LONGEST_FILL	16
+
+/* What gaps hold: the byte at address a is @bytes[a % @len]. @len is 0 if nothing was said. */
+struct fill {
+	u8 bytes[LONGEST_FILL];
+	unsigned int len;
+};
+
+/* Write the fill of the addresses in @range to @data. */
+void fill_bytes(const struct fill *fill, struct range range, u8 *data);
 
 /**
  * struct piece - bytes at successive addresses
  * @address: of the first
  * @len: how many
- * @at: their place in the store, or FILLED if each is the image's fill
+ * @at: their place in the store, or FILLED if they are the image's fill
  * @line: of the first in a text file, or 0
  * @per_line: how many are on that line, and on each of the next
  * @skipped: how many of the first line's are left out, as another piece has them
  */
 struct piece {
 	u64 address, len;
-	size_t at;
+	u64 at;
 	u64 line, per_line, skipped;
 };
 
@@ -29,7 +39,12 @@ struct piece {
  * @store: the bytes; of a binary format, the whole file
  * @stored: how many
  * @room: how many fit
- * @fill: the byte of the gaps that are filled
+ * @on_disk: the store is not in memory, but is the file @fd from @origin on
+ * @fd: that file
+ * @origin: where the store starts in it
+ * @path: its name
+ * @fill: what the gaps hold
+ * @unit: the bytes at each address of the file, 1 or 2; all addresses here count bytes
  * @line: the line that an error is about, or 0
  */
 struct image {
@@ -37,7 +52,12 @@ struct image {
 	size_t count;
 	u8 *store;
 	size_t stored, room;
-	u8 fill;
+	bool on_disk;
+	int fd;
+	u64 origin;
+	const char *path;
+	struct fill fill;
+	unsigned int unit;
 	u64 line;
 };
 
@@ -51,8 +71,14 @@ static inline u64 range_end(struct range r)
 	return r.offset + r.length;
 }
 
+/* An address as the file and the user count it */
+static inline u64 image_address(const struct image *image, u64 address)
+{
+	return address / image->unit;
+}
+
 /* Add bytes that are in the store already, or a copy of some from the line image->line. */
-void image_place(struct image *image, u64 address, size_t at, u64 len);
+void image_place(struct image *image, u64 address, u64 at, u64 len);
 void image_add(struct image *image, u64 address, const u8 *data, size_t len);
 
 /* Sort the pieces and drop repeated bytes. Returns NULL, or a message to be freed. */
@@ -68,13 +94,22 @@ struct range image_span(const struct image *image, struct range but);
 /* Take from *@rest its first part that one piece holds, or no piece: then *@gap is set. */
 struct piece image_take(const struct image *image, struct range *rest, bool *gap);
 
+/* The same, of all bytes */
+static inline struct range image_extent(const struct image *image)
+{
+	return image_span(image, (struct range){ });
+}
+
+/* The number of bytes in @range that are in gaps */
+u64 image_count_gaps(const struct image *image, struct range range);
+
 /* The first gap in @range. Its length is 0 if there is none. */
 struct range image_gap(const struct image *image, struct range range);
 
 /* Fill the gaps in @range. */
 void image_fill(struct image *image, struct range range);
 
-/* Copy out a range that has no gap. */
+/* Copy out a range. Gaps read as the fill. */
 void image_get(const struct image *image, struct range range, u8 *data);
 
 /* Set a range's bytes, where they are stored or else in new pieces. No fill may be there. */

@@ -6,40 +6,31 @@
 #include "common/io.h"
 #include "common/report.h"
 #include "common/text.h"
-#include "common/replace.h"
-#include "sum.h"
-
-#define FIELD_SIZE (CRCX_MAX_WIDTH / 8)
+#include "load.h"
+#include "stamp.h"
 
 static void load(struct file *file, const struct options *opt)
 {
 	int fd = must_be_seekable(must_open(opt->path), opt->path);
 	char *error;
 
-	*file = (struct file){ opt->format, .base = opt->base, .image.fill = opt->fill };
-	error = file_read(file, fd, opt->path);
-	close_input(fd);
+	*file = (struct file){
+		.format = opt->format,
+		.image = { .path = opt->path, .fill = opt->fill, .unit = opt->unit },
+		.base = opt->base,
+		.family = opt->family,
+		.has_family = opt->has_family,
+	};
+	error = file_read(file, fd, opt->command != STAMP);
 	if (error && file->image.line)
 		fatal("%s:%llu: %s", opt->path, file->image.line, error);
 	if (error)
 		fatal("%s: %s", opt->path, error);
-	if (opt->based && file->format != &raw_format)
+	if (opt->based && !file->format->dense)
 		usage_error("--base: %s is %s, which has its own addresses", opt->path,
 			    file->format->title);
-}
-
-/* The number that the field holds, in one byte order */
-static struct crcx_u128 ordered(const struct options *opt, struct crcx_u128 value, bool little)
-{
-	return little ? u128_shr(u128_swab(value), 8 * (FIELD_SIZE - opt->field.length)) : value;
-}
-
-static struct crcx_u128 stored(const struct options *opt, const struct image *image, bool little)
-{
-	u8 bytes[FIELD_SIZE];
-
-	image_get(image, opt->field, bytes);
-	return ordered(opt, u128_get_be(bytes, opt->field.length), little);
+	if (file->warning)
+		report("warning: %s: %s", opt->path, file->warning);
 }
 
 /* As in crcx-af, a line with an escaped name starts with a backslash. */
@@ -51,126 +42,118 @@ static void print_line(const char *before, const char *path, const char *after)
 	free(name);
 }
 
-static void print_sum(const struct options *opt, struct crcx_u128 value, const char *path)
-{
-	char text[DIGITS_SIZE + 2];
+#define BLOCK_TEXT_SIZE 48
 
-	print_line(strcat(format_digest(text, &opt->model, value, DIGITS_HEX), "  "), path, "");
+/* With --block, the addresses of a block as they follow a file's name; and else "" */
+static char *block_text(char text[BLOCK_TEXT_SIZE], const struct options *opt, struct range block)
+{
+	*text = 0;
+	if (opt->block)
+		sprintf(text, " 0x%llx-0x%llx", block.offset / opt->unit,
+			(range_end(block) - 1) / opt->unit);
+	return text;
 }
 
-static int verify(const struct options *opt, const struct image *image, struct crcx_u128 value)
+static void print_sums(const struct options *opt, const struct sum *sums, u64 count, const char *path)
 {
-	char found[DIGITS_SIZE], computed[DIGITS_SIZE], *why;
-	bool absent = image_gap(image, opt->field).length;
-	unsigned int bits = 8 * opt->field.length;
+	char digest[DIGITS_SIZE + 2], block[BLOCK_TEXT_SIZE];
 
-	if (!absent && u128_equal(stored(opt, image, opt->little), value)) {
-		print_line("", opt->path, ": OK");
-		return EXIT_SUCCESS;
-	}
-	if (absent) {
-		why = xasprintf(": FAILED, no CRC is stored at 0x%llx", opt->field.offset);
-	} else {
-		why = xasprintf(": FAILED, stored %s, computed %s",
-				crcx_format_hex(found, stored(opt, image, opt->little), bits),
-				crcx_format_hex(computed, value, bits));
-		if (u128_equal(stored(opt, image, !opt->little), value))
-			report("hint: the CRC is stored the other way round (try: --byte-order %s)",
-			       opt->little ? "big" : "little");
-	}
+	for (const struct sum *sum = sums; sum < sums + count; sum++)
+		print_line(strcat(format_digest(digest, &opt->model, sum->value, DIGITS_HEX), "  "),
+			   path, block_text(block, opt, sum->block));
+}
+
+/* Is @sum what is stored at @place? If not and @loudly, print its line. */
+static bool is_stored(const struct options *opt, const struct image *image, const struct sum *sum,
+		      struct range place, bool loudly)
+{
+	char found[DIGITS_SIZE], computed[DIGITS_SIZE], block[BLOCK_TEXT_SIZE], *why;
+	bool absent = image_gap(image, place).length;
+	u8 bytes[CRCX_MAX_DIGEST];
+	struct crcx_u128 raw, stored;
+
+	image_get(image, place, bytes);
+	raw = u128_get_be(bytes, place.length);
+	stored = stored_order(&opt->model, raw, opt->little);
+	if (!loudly || (!absent && u128_equal(stored, sum->value)))
+		return !absent && u128_equal(stored, sum->value);
+
+	block_text(block, opt, sum->block);
+	if (absent)
+		why = xasprintf("%s: FAILED, no CRC is stored at 0x%llx", block,
+				image_address(image, place.offset));
+	else
+		why = xasprintf("%s: FAILED, stored %s, computed %s", block,
+				crcx_format_hex(found, stored, 8 * place.length),
+				crcx_format_hex(computed, sum->value, 8 * place.length));
+	if (!absent && u128_equal(stored_order(&opt->model, raw, !opt->little), sum->value))
+		report("hint: the CRC is stored the other way round (try: --byte-order %s)",
+		       opt->little ? "big" : "little");
 	print_line("", opt->path, why);
 	free(why);
-	return EXIT_FAILURE;
+	return false;
 }
 
-/* The whole image leaves out a field at its edge. If that is not blank, it may be code. */
-static void spare_data(const struct options *opt, const struct image *image, const u8 *crc)
+static bool all_are_stored(const struct options *opt, const struct plan *plan,
+			   const struct image *image, bool loudly)
 {
-	bool zeros = true, ones = true, same = true;
-	u8 byte;
+	struct range place = { plan->field.offset, crcx_digest_size(&opt->model) };
+	struct sum *sums = sum_image(opt, plan, image);
+	bool good = true;
 
-	for (u64 i = 0; i < opt->field.length; i++) {
-		struct range place = { opt->field.offset + i, 1 };
+	for (u64 i = 0; i < plan->crcs; i++, place.offset += place.length)
+		good &= is_stored(opt, image, &sums[i], place, loudly);
+	free(sums);
+	return good;
+}
 
-		if (image_gap(image, place).length)
-			continue;
-		image_get(image, place, &byte);
-		zeros &= !byte;
-		ones &= byte == 0xff;
-		same &= byte == crc[i];
+/*
+ * In a format of whole pages, padding follows a CRC that was stamped at the end. The CRC's own last
+ * bytes may look like that padding, so try each length that it can have.
+ */
+static u64 padding_after_crc(const struct options *opt, const struct file *file)
+{
+	u64 most = strcmp(opt->at, "end") ? 0 : trailing_padding(opt, file);
+	u64 likeliest = most - most % opt->word;
+
+	for (u64 slack = likeliest; most && slack <= most && most - slack <= CRCX_MAX_DIGEST;
+	     slack -= opt->word) {
+		struct plan plan = plan_make(opt, file, slack);
+		bool good = all_are_stored(opt, &plan, &file->image, false);
+
+		plan_free(&plan);
+		if (good)
+			return slack;
 	}
-	if (!zeros && !ones && !same)
-		fatal("--at: 0x%llx is inside the image, and holds other data (try: %s)",
-		      opt->field.offset, "--range, or --inside skip to replace it");
-}
-
-/* Put the fill into the copy, so that the flash holds what was summed. */
-static void fill_gaps(const struct options *opt, struct file *file)
-{
-	struct image *image = &file->image;
-	struct range gap;
-
-	for (size_t i = 0; i < opt->range_count; i++) {
-		gap = image_gap(image, opt->ranges[i]);
-		if (file->format->holds(file, opt->ranges[i]))
-			image_fill(image, opt->ranges[i]);
-		else if (gap.length)
-			report("warning: %s cannot hold the fill from 0x%llx; the flash must read %02x in gaps",
-			       file->format->title, gap.offset, opt->fill);
-	}
-	if (file->format != &raw_format)
-		return;
-	gap = (struct range){ file->base,
-			      range_end(image_span(image, (struct range){ })) - file->base };
-	if (!opt->filled && image_gap(image, gap).length)
-		fatal("--at: there would be a gap before 0x%llx (try: --fill ff, or --base)",
-		      opt->field.offset);
-	image_fill(image, gap);
-}
-
-static void stamp(const struct options *opt, struct file *file, struct crcx_u128 value, bool whole)
-{
-	u8 crc[FIELD_SIZE];
-	FILE *out;
-
-	if (!file->format->holds(file, opt->field))
-		fatal("--at: %s is %s, and has no room for the CRC at 0x%llx%s", opt->path,
-		      file->format->title, opt->field.offset,
-		      file->format == &elf_format ? " (try: reserve it in the linker script)" : "");
-	u128_put_be(ordered(opt, value, opt->little), crc, opt->field.length);
-	if (whole && opt->inside == REFUSED)
-		spare_data(opt, &file->image, crc);
-	image_put(&file->image, opt->field, crc);
-	fill_gaps(opt, file);
-
-	out = replace_begin(opt->output);
-	file->format->write(file, out);
-	replace_finish(out, opt->output);
-	if (out != stdout && strcmp(opt->output, "/dev/stdout"))
-		print_sum(opt, value, opt->output);
+	return likeliest;
 }
 
 int main(int argc, char **argv)
 {
 	static struct options opt;
 	static struct file file;
-	struct crcx_u128 value;
-	bool whole;
+	int status = EXIT_SUCCESS;
+	struct sum *sums;
+	struct plan plan;
 
 	/* Status 1 is a verdict on the image, so no other failure may give it. */
 	fatal_status = EXIT_USAGE;
 	guard_standard_files();
 	options_parse(&opt, argc, argv);
 	load(&file, &opt);
-	whole = !opt.range_count;
-	resolve_ranges(&opt, &file);
-	value = sum_ranges(&opt, &file.image);
+	plan = plan_make(&opt, &file, opt.command == VERIFY ? padding_after_crc(&opt, &file) : 0);
+	plan_warn(&plan, &opt, &file);
 
-	if (opt.command == VERIFY)
-		return finish_stdout(verify(&opt, &file.image, value));
-	if (opt.command == STAMP)
-		stamp(&opt, &file, value, whole);
-	else
-		print_sum(&opt, value, opt.path);
-	return finish_stdout(EXIT_SUCCESS);
+	if (opt.command != VERIFY) {
+		sums = sum_image(&opt, &plan, &file.image);
+		if (opt.command == SUM || stamp(&opt, &plan, &file, sums))
+			print_sums(&opt, sums, plan.crcs, opt.command == SUM ? opt.path : opt.output);
+		free(sums);
+	} else if (all_are_stored(&opt, &plan, &file.image, true)) {
+		print_line("", opt.path, ": OK");
+	} else {
+		status = EXIT_FAILURE;
+	}
+	plan_free(&plan);
+	return finish_stdout(status);
 }

@@ -8,7 +8,7 @@
 
 enum command { SUM, STAMP, VERIFY };
 
-/* How the field counts where a range takes it in */
+/* How the stored CRC counts where a range takes it in */
 enum inside { REFUSED, SKIPPED, REPLACED };
 
 /**
@@ -16,38 +16,48 @@ enum inside { REFUSED, SKIPPED, REPLACED };
  * @command: the first operand
  * @path: the second
  * @output: of stamp
- * @format: or NULL to go by the content
+ * @format: of the input, or NULL to go by its content
+ * @output_format: or NULL for that of the input
  * @model: the CRC
- * @ranges: in the order of summing; none for the whole image
- * @range_count: their number
- * @field: where the CRC is stored; its length is 0 without --at
- * @little: it is stored low byte first
- * @inside: how it counts
+ * @ranges: the values of --range, in the order of summing
+ * @range_count: their number, which is 0 for the whole image
+ * @at: the value of --at, or NULL
+ * @block: the bytes that each CRC covers, or 0 for one CRC of all
+ * @little: the CRC is stored low byte first
+ * @inside: how it counts inside a range
  * @stand_in: the byte that it counts as, if REPLACED
  * @word: the bytes of a word that is summed from its last byte, or 1
+ * @unit: the bytes at each address, 1 or 2
  * @based: @base was given
- * @base: of a raw file
- * @filled: @fill was given
- * @fill: the byte of gaps
+ * @base: the address of a raw file, in bytes
+ * @fill: what gaps hold
+ * @has_family: @family was given
+ * @family: of UF2
  */
 struct options {
 	enum command command;
 	const char *path, *output;
-	const struct format *format;
+	const struct format *format, *output_format;
 	struct crcx_model model;
-	struct range *ranges;
+	const char **ranges;
 	size_t range_count;
-	struct range field;
+	const char *at;
+	u64 block;
 	bool little;
 	enum inside inside;
 	u8 stand_in;
-	unsigned int word;
+	unsigned int word, unit;
 	bool based;
 	u64 base;
-	bool filled;
-	u8 fill;
+	struct fill fill;
+	bool has_family;
+	u32 family;
 };
 
+/* Exits on an error. */
 void options_parse(struct options *opt, int argc, char **argv);
+
+/* The bytes that the number @value of @option stands for, when each counts @unit. Exits likewise. */
+u64 address_option(const char *option, const char *value, unsigned int unit);
 
 #endif

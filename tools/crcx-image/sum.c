@@ -1,20 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Feeding ranges to the CRC, a buffer at a time. A long fill is summed by doubling. */
+#include <string.h>
+
+#include "common/message.h"
 #include "common/models.h"
 #include "common/report.h"
 #include "sum.h"
 
-#define BUFFER_SIZE 65536
+#define BUFFER_SIZE	65536
+/* Doubling pays for a fill of more than this many buffers. */
+#define LONG_FILL	64
 
 /**
  * struct summer - a running CRC
  * @opt: the model and the word size
- * @crc: its handle
+ * @image: the data
+ * @field: where the CRC is stored
+ * @crc: the model's handle
  * @value: of all but the bytes in @buffer
- * @len: of those
+ * @len: the number of those
  * @buffer: where words are gathered and turned around
  */
 struct summer {
 	const struct options *opt;
+	const struct image *image;
+	struct range field;
 	struct crcx_crc *crc;
 	struct crcx_u128 value;
 	size_t len;
@@ -23,160 +33,122 @@ struct summer {
 
 static void flush(struct summer *s)
 {
-	unsigned int word = s->opt->word;
-
-	for (size_t at = 0; word > 1 && at < s->len; at += word) {
-		for (u8 *low = s->buffer + at, *high = low + word - 1; low < high; low++, high--) {
-			u8 byte = *low;
-
-			*low = *high;
-			*high = byte;
-		}
-	}
+	reverse_words(s->buffer, s->len, s->opt->word);
 	s->value = extend_crc(s->crc, s->value, s->buffer, s->len);
 	s->len = 0;
 }
 
-/* Add @count full buffers of @byte, by doubling. */
-static void repeat_buffer(struct summer *s, u8 byte, u64 count)
+/* Take most of *@gap at once. The buffer is empty. */
+static void feed_long_fill(struct summer *s, struct range *gap)
 {
 	const struct crcx_model *m = &s->opt->model;
+	/* Whole words and whole patterns, so that every piece of this length is the same */
+	u64 len = BUFFER_SIZE - BUFFER_SIZE % (s->opt->word * s->opt->fill.len);
+	u64 count = gap->length / len;
 	struct crcx_u128 run;
 
-	run = extend_crc(s->crc, crcx_empty(m), memset(s->buffer, byte, BUFFER_SIZE), BUFFER_SIZE);
-	for (u64 len = BUFFER_SIZE; count; count /= 2, len *= 2) {
+	fill_bytes(&s->opt->fill, (struct range){ gap->offset, len }, s->buffer);
+	reverse_words(s->buffer, len, s->opt->word);
+	run = extend_crc(s->crc, crcx_empty(m), s->buffer, len);
+	*gap = (struct range){ gap->offset + count * len, gap->length % len };
+	for (; count; count /= 2, len *= 2) {
 		if (count & 1)
 			s->value = crcx_combine(m, s->value, run, len);
 		run = crcx_combine(m, run, run, len);
 	}
 }
 
-/* Add @len bytes of @data, or without that, of @byte. */
-static void feed(struct summer *s, const u8 *data, u8 byte, u64 len)
-{
-	while (len) {
-		size_t part = MIN(len, BUFFER_SIZE - s->len);
+enum source { DATA, GAP, STAND_IN };
 
-		if (!data && !s->len && len > 64 * BUFFER_SIZE) {
-			repeat_buffer(s, byte, len / BUFFER_SIZE);
-			len %= BUFFER_SIZE;
+static void feed(struct summer *s, struct range rest, enum source source)
+{
+	while (rest.length) {
+		size_t len = MIN(rest.length, BUFFER_SIZE - s->len);
+
+		if (source == GAP && !s->len && rest.length > LONG_FILL * BUFFER_SIZE) {
+			feed_long_fill(s, &rest);
 			continue;
 		}
-		if (data) {
-			memcpy(s->buffer + s->len, data, part);
-			data += part;
-		} else {
-			memset(s->buffer + s->len, byte, part);
-		}
-		len -= part;
-		s->len += part;
+		if (source == STAND_IN)
+			memset(s->buffer + s->len, s->opt->stand_in, len);
+		else
+			image_get(s->image, (struct range){ rest.offset, len }, s->buffer + s->len);
+		rest = (struct range){ rest.offset + len, rest.length - len };
+		s->len += len;
 		if (s->len == BUFFER_SIZE)
 			flush(s);
 	}
 }
 
-static void feed_range(struct summer *s, const struct image *image, struct range rest)
+static void feed_image(struct summer *s, struct range rest)
 {
 	bool gap;
 
 	while (rest.length) {
-		struct piece part = image_take(image, &rest, &gap);
+		struct piece part = image_take(s->image, &rest, &gap);
 
-		if (gap && !s->opt->filled)
+		if (gap && !s->opt->fill.len)
 			fatal("%s: a gap of %llu bytes at 0x%llx (try: --fill ff, or --range)",
-			      s->opt->path, part.len, part.address);
-		feed(s, gap ? NULL : image->store + part.at, s->opt->fill, part.len);
+			      s->opt->path, part.len, image_address(s->image, part.address));
+		feed(s, (struct range){ part.address, part.len }, gap ? GAP : DATA);
 	}
 }
 
-void split_range(struct range range, struct range field, struct range parts[3])
+static void need_words(const struct summer *s, struct range range)
 {
-	u64 end = range_end(range);
-	u64 from = MIN(MAX(field.offset, range.offset), end);
-	u64 to = MIN(MAX(range_end(field), range.offset), end);
-
-	parts[0] = (struct range){ range.offset, from - range.offset };
-	parts[1] = (struct range){ from, to - from };
-	parts[2] = (struct range){ to, end - to };
+	if (range.length % s->opt->word)
+		fatal("%s: the %llu bytes from 0x%llx are not whole words of %u (try: --range with --fill)",
+		      s->opt->path, range.length, image_address(s->image, range.offset), s->opt->word);
 }
 
-static void need_words(const struct options *opt, struct range range)
+static void feed_range(struct summer *s, struct range range)
 {
-	if (range.length % opt->word)
-		fatal("%s: the %llu bytes from 0x%llx are not whole words of %u (try: %s)",
-		      opt->path, range.length, range.offset, opt->word, "--range with --fill");
+	u64 end = range_end(range), from = MIN(MAX(s->field.offset, range.offset), end);
+	u64 to = MIN(MAX(range_end(s->field), range.offset), end);
+	struct range before = { range.offset, from - range.offset }, after = { to, end - to };
+
+	if (from < to && s->opt->inside == REFUSED)
+		fatal("--at: 0x%llx is inside the summed range (try: --range, --inside skip or --inside ff)",
+		      image_address(s->image, from));
+	if (from < to && s->opt->inside == SKIPPED) {
+		need_words(s, before);
+		need_words(s, after);
+	} else {
+		need_words(s, range);
+	}
+	feed_image(s, before);
+	if (s->opt->inside == REPLACED)
+		feed(s, (struct range){ from, to - from }, STAND_IN);
+	feed_image(s, after);
 }
 
-struct crcx_u128 sum_ranges(const struct options *opt, const struct image *image)
+static struct sum finish(struct summer *s, struct range block)
 {
-	struct summer s = { opt, open_crc(&opt->model), crcx_empty(&opt->model) };
-	struct range parts[3];
+	struct sum sum;
 
-	for (size_t i = 0; i < opt->range_count; i++) {
-		split_range(opt->ranges[i], opt->field, parts);
-		if (parts[1].length && opt->inside == REFUSED)
-			fatal("--at: 0x%llx is inside the summed range (try: %s)", parts[1].offset,
-			      "--range, --inside skip or --inside ff");
-		if (parts[1].length && opt->inside == SKIPPED) {
-			need_words(opt, parts[0]);
-			need_words(opt, parts[2]);
-			parts[1].length = 0;
-		} else {
-			need_words(opt, opt->ranges[i]);
+	flush(s);
+	sum = (struct sum){ block, s->value };
+	s->value = crcx_empty(&s->opt->model);
+	return sum;
+}
+
+struct sum *sum_image(const struct options *opt, const struct plan *plan, const struct image *image)
+{
+	struct summer s = { opt, image, plan->field, open_crc(&opt->model), crcx_empty(&opt->model) };
+	struct sum *sums = xcalloc(plan->crcs, sizeof(*sums)), *next = sums;
+
+	for (const struct range *r = plan->ranges; r < plan->ranges + plan->count; r++) {
+		if (!opt->block)
+			feed_range(&s, *r);
+		for (u64 done = 0; opt->block && done < r->length; done += opt->block) {
+			struct range block = { r->offset + done, MIN(opt->block, r->length - done) };
+
+			feed_range(&s, block);
+			*next++ = finish(&s, block);
 		}
-		feed_range(&s, image, parts[0]);
-		feed(&s, NULL, opt->stand_in, parts[1].length);
-		feed_range(&s, image, parts[2]);
 	}
-	flush(&s);
+	if (!opt->block)
+		*sums = finish(&s, *plan->ranges);
 	crcx_close(s.crc);
-	return s.value;
-}
-
-/* It must be the same before stamping and after, so it does not depend on the field's data. */
-static struct range whole_image(const struct options *opt, const struct file *file)
-{
-	struct range span = image_span(&file->image, opt->field);
-	u64 end = range_end(span);
-
-	if (!span.length)
-		fatal("%s: there is no data to sum", opt->path);
-	/* A raw file has no gaps, so it will reach the field. */
-	if (file->format == &raw_format && opt->field.length)
-		end = MAX(end, opt->field.offset);
-	if (opt->inside == REPLACED) {
-		span.offset = MIN(span.offset, opt->field.offset);
-		end = MAX(end, range_end(opt->field));
-	}
-	return (struct range){ span.offset, end - span.offset };
-}
-
-static bool overlap(struct range a, struct range b)
-{
-	return a.offset < range_end(b) && b.offset < range_end(a);
-}
-
-void resolve_ranges(struct options *opt, const struct file *file)
-{
-	bool has_data = false;
-
-	if (!opt->range_count)
-		append(opt->ranges, opt->range_count, whole_image(opt, file));
-	for (struct range *r = opt->ranges; r < opt->ranges + opt->range_count; r++) {
-		if (r->length == TO_THE_END) {
-			u64 end = range_end(whole_image(opt, file));
-
-			if (end <= r->offset)
-				fatal("--range: the image ends before 0x%llx", r->offset);
-			r->length = end - r->offset;
-		}
-		for (const struct range *other = opt->ranges; other < r; other++)
-			if (overlap(*other, *r))
-				fatal("--range: 0x%llx would be summed twice",
-				      MAX(r->offset, other->offset));
-		has_data |= image_gap(&file->image, *r).length < r->length;
-	}
-	if (!has_data)
-		report("warning: %s has no data in the range%s", opt->path,
-		       file->format == &raw_format && !opt->based ? " (try: --base)" : "");
+	return sums;
 }

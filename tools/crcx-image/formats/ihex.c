@@ -4,6 +4,7 @@
 
 #include "common/memory.h"
 #include "core/u128.h"
+#include "lib/numbers.h"
 #include "records.h"
 
 enum type { DATA, END, SEGMENT, START_SEGMENT, LINEAR, START_LINEAR, TYPES };
@@ -14,22 +15,48 @@ enum type { DATA, END, SEGMENT, START_SEGMENT, LINEAR, START_LINEAR, TYPES };
 /* An address wraps within its segment, or else at 4 GiB. */
 static void take_data(struct file *file, u64 offset, const u8 *data, size_t len)
 {
-	u64 first = file->segmented ? file->base : 0;
-	u64 end = file->segmented ? first + SEGMENT_SIZE : RECORDS_SPACE;
-	size_t fits = MIN(len, end - file->base - offset);
+	const struct text_state *state = &file->text;
+	u64 unit = file->image.unit, first = state->segmented ? state->base : 0;
+	u64 end = state->segmented ? first + SEGMENT_SIZE : RECORDS_SPACE;
+	size_t fits = MIN(len, (end - state->base - offset) * unit);
 
-	image_add(&file->image, file->base + offset, data, fits);
-	image_add(&file->image, first, data + fits, len - fits);
+	image_add(&file->image, (state->base + offset) * unit, data, fits);
+	image_add(&file->image, first * unit, data + fits, len - fits);
 }
 
-static char *take(struct file *file, const struct record *record)
+/* Some linkers repeat it, or give both kinds. As in objcopy, the last one counts. */
+static void take_start(struct file *file, const struct record *record)
+{
+	u64 entry = u128_get_be(record->bytes + HEAD, 4).lo;
+
+	if (record->bytes[3] == START_SEGMENT)
+		entry = (entry >> 16 << 4) + (entry & 0xffff);
+	if (file->has_entry && entry != file->entry)
+		file->warning = "it has several start addresses, and a copy keeps only the last";
+	file->text.start = *record;
+	file->entry = entry;
+	file->has_entry = true;
+}
+
+static bool starts(const char *line)
+{
+	return *line == ':' && (hex_digit(line[1]) >= 0 || !line[1]);
+}
+
+static char *take(struct file *file, const char *line, const char *text)
 {
 	static const u8 sizes[TYPES] = {
 		[SEGMENT] = 2, [LINEAR] = 2, [START_SEGMENT] = 4, [START_LINEAR] = 4,
 	};
-	char *error = record_check(record, HEAD + 1, 0);
-	const u8 *p = record->bytes;
+	struct text_state *state = &file->text;
+	struct record record;
+	const u8 *p = record.bytes;
+	char *error = record_parse(&record, line, text + 1, HEAD + 1);
 
+	/* Assemblers of CP/M's time leave the checksum off the end record. */
+	if (!error && record.len == HEAD && !p[0] && p[3] == END)
+		record.bytes[record.len++] = -(p[1] + p[2] + END);
+	error = error ?: record_check(&record, HEAD + 1, 0);
 	if (error)
 		return error;
 	if (p[3] >= TYPES)
@@ -40,21 +67,26 @@ static char *take(struct file *file, const struct record *record)
 
 	switch (p[3]) {
 	case DATA:
+		if (state->ended && p[0])
+			return text_after_end();
 		take_data(file, p[1] << 8 | p[2], p + HEAD, p[0]);
-		return NULL;
+		/* They also end a file with a record of no data. */
+		state->complete = !p[0];
+		break;
 	case SEGMENT:
 	case LINEAR:
-		file->segmented = p[3] == SEGMENT;
-		file->base = u128_get_be(p + HEAD, 2).lo << (file->segmented ? 4 : 16);
-		return NULL;
+		state->segmented = p[3] == SEGMENT;
+		state->base = u128_get_be(p + HEAD, 2).lo << (state->segmented ? 4 : 16);
+		break;
 	case END:
 		/* Its address field is the start address of an 8-bit file. */
-		file->end = *record;
-		file->complete = true;
-		return NULL;
+		state->end = record;
+		state->ended = true;
+		break;
 	default:
-		return record_keep(&file->start, record, "start address");
+		take_start(file, &record);
 	}
+	return NULL;
 }
 
 static void put(FILE *out, enum type type, u64 address, const u8 *data, size_t len)
@@ -71,31 +103,45 @@ static void put(FILE *out, enum type type, u64 address, const u8 *data, size_t l
 /* @upper is the top half of the address, as last written. */
 struct writer {
 	FILE *out;
+	const struct image *image;
 	u64 upper;
 };
 
 static void put_row(void *context, struct range row, const u8 *data)
 {
 	struct writer *w = context;
+	u64 address = image_address(w->image, row.offset);
 
-	if (row.offset >> 16 != w->upper) {
-		w->upper = row.offset >> 16;
+	if (address >> 16 != w->upper) {
+		w->upper = address >> 16;
 		put(w->out, LINEAR, 0, (u8[]){ w->upper >> 8, w->upper }, 2);
 	}
-	put(w->out, DATA, row.offset, data, row.length);
+	put(w->out, DATA, address, data, row.length);
 }
 
 static void write_ihex(const struct file *file, FILE *out)
 {
-	write_rows(&file->image, put_row, &(struct writer){ out });
-	record_write(out, ':', &file->start, 0);
-	record_write(out, ':', &file->end, 0);
+	bool same = file->format == &ihex_format;
+	u8 entry[4];
+
+	write_rows(&file->image, put_row, &(struct writer){ out, &file->image });
+	u128_put_be(u128_from(file->entry), entry, sizeof(entry));
+	if (same)
+		record_write(out, ':', &file->text.start, 0);
+	else if (file->has_entry && file->entry < RECORDS_SPACE)
+		put(out, START_LINEAR, 0, entry, sizeof(entry));
+	if (same && file->text.ended)
+		record_write(out, ':', &file->text.end, 0);
+	else
+		put(out, END, 0, entry, 0);
 }
 
 const struct format ihex_format = {
+	.name = "ihex",
 	.title = "Intel HEX",
-	.mark = ':',
+	.extensions = "hex,ihex,ihx,h86,mcs",
+	.starts = starts,
 	.take = take,
-	.holds = records_hold,
+	.holds = holds_32_bits,
 	.write = write_ihex,
 };

@@ -9,7 +9,7 @@ static char *parse(struct file *file)
 	return NULL;
 }
 
-/* The file can grow, but its base stays. */
+/* A raw file can grow, but its base stays. A copy of another format starts at its first byte. */
 static bool holds(const struct file *file, struct range range)
 {
 	return range.offset >= file->base;
@@ -17,20 +17,23 @@ static bool holds(const struct file *file, struct range range)
 
 static void write_raw(const struct file *file, FILE *out)
 {
-	const struct image *image = &file->image;
+	struct range rest = image_extent(&file->image);
+	u8 buffer[BUFSIZ];
 
-	for (size_t n = 0; n < image->count; n++) {
-		const struct piece *p = &image->pieces[n];
+	while (rest.length && !ferror(out)) {
+		size_t len = MIN(rest.length, sizeof(buffer));
 
-		if (p->at != FILLED)
-			fwrite(image->store + p->at, 1, p->len, out);
-		for (u64 i = 0; p->at == FILLED && i < p->len && !ferror_unlocked(out); i++)
-			putc_unlocked(image->fill, out);
+		image_get(&file->image, (struct range){ rest.offset, len }, buffer);
+		fwrite(buffer, 1, len, out);
+		rest = (struct range){ rest.offset + len, rest.length - len };
 	}
 }
 
 const struct format raw_format = {
+	.name = "raw",
 	.title = "a raw binary",
+	.extensions = "bin,raw,rom",
+	.dense = true,
 	.parse = parse,
 	.holds = holds,
 	.write = write_raw,

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Motorola S-records: a type, a count, an address of 2 to 4 bytes, data and a checksum. */
+#include <ctype.h>
 #include <string.h>
 
 #include "common/memory.h"
@@ -23,50 +24,88 @@ static u64 address_of(const struct record *record)
 
 static char *take_data(struct file *file, const struct record *record, unsigned int size)
 {
+	struct text_state *state = &file->text;
+	u64 address = address_of(record) * file->image.unit;
 	size_t len = record->len - size - 2;
 
-	if (address_of(record) + len > RECORDS_SPACE)
+	if (state->ended)
+		return text_after_end();
+	if (!holds_32_bits(file, (struct range){ address, len }))
 		return xasprintf("the data passes address 0xffffffff");
-	image_add(&file->image, address_of(record), record->bytes + 1 + size, len);
-	file->address_size = MAX(file->address_size, size);
-	file->records++;
-	file->complete = false;
+	image_add(&file->image, address, record->bytes + 1 + size, len);
+	state->address_size = MAX(state->address_size, size);
+	state->records++;
+	state->complete = false;
 	return NULL;
 }
 
-/* With no start address, srec_cat ends a file here. The count shows that nothing is missing. */
-static char *take_count(struct file *file, u64 count, unsigned int size)
+/*
+ * With no start address, srec_cat ends a file here, and the count shows that nothing is missing.
+ * Some writers make the count wider than its type says.
+ */
+static char *take_count(struct text_state *state, const struct record *record)
 {
-	if (count != file->records % BIT_ULL(8 * size))
+	unsigned int size = record->len - 2;
+	u64 count = u128_get_be(record->bytes + 1, size).lo;
+
+	if (count != state->records % BIT_ULL(8 * size))
 		return xasprintf("the count is %llu, but %llu data records come before it", count,
-				 file->records);
-	file->counted = true;
-	file->complete = true;
+				 state->records);
+	state->counted = true;
+	state->complete = true;
 	return NULL;
 }
 
-static char *take(struct file *file, const struct record *record)
+static void take_end(struct file *file, const struct record *record)
 {
-	unsigned int size = address_size(record->type);
-	char *error = size ? record_check(record, 1, SUM) : xasprintf("unknown record type");
+	if (file->has_entry && address_of(record) != file->entry)
+		file->warning = "it has several start addresses, and a copy keeps only the last";
+	file->text.end = *record;
+	file->text.ended = true;
+	file->entry = address_of(record);
+	file->has_entry = true;
+}
 
+static bool starts(const char *line)
+{
+	return toupper((u8)*line) == 'S' && isdigit((u8)line[1]) &&
+	       (isxdigit((u8)line[2]) || text_is_comment(line + 2));
+}
+
+static char *take(struct file *file, const char *line, const char *text)
+{
+	unsigned int size = address_size(text[1]);
+	struct record record;
+	char *error;
+
+	record.type = text[1];
+	/* S4 holds symbols, in a form that differs between tools. */
+	if (record.type == '4')
+		return NULL;
+	error = record_parse(&record, line, text + 2, 1);
+	/* Motorola's first tools end a file with a bare "S9". */
+	if (!error && !record.len && record.type == '9') {
+		file->text.ended = true;
+		return NULL;
+	}
+	error = error ?: record_check(&record, 1, SUM);
 	if (error)
 		return error;
-	if (record->len < size + 2 || (record->type >= '5' && record->len > size + 2))
-		return xasprintf("wrong length for a record of type S%c", record->type);
+	if (record.len < size + 2 || (record.type >= '5' && record.len > 4 + 2) ||
+	    (record.type >= '7' && record.len > size + 2))
+		return xasprintf("wrong length for a record of type S%c", record.type);
 
-	switch (record->type) {
+	switch (record.type) {
 	case '0':
-		if (!file->header.len)
-			file->header = *record;
+		if (!file->text.header.len)
+			file->text.header = record;
 		return NULL;
 	case '1' ... '3':
-		return take_data(file, record, size);
+		return take_data(file, &record, size);
 	case '5' ... '6':
-		return take_count(file, address_of(record), size);
+		return take_count(&file->text, &record);
 	default:
-		file->end = *record;
-		file->complete = true;
+		take_end(file, &record);
 		return NULL;
 	}
 }
@@ -87,6 +126,7 @@ static void put(FILE *out, char type, u64 address, const u8 *data, size_t len)
 /* @size is that of an address, and @count the data records so far. */
 struct writer {
 	FILE *out;
+	const struct image *image;
 	unsigned int size;
 	u64 count;
 };
@@ -95,30 +135,41 @@ static void put_row(void *context, struct range row, const u8 *data)
 {
 	struct writer *w = context;
 
-	put(w->out, '1' + w->size - 2, row.offset, data, row.length);
+	put(w->out, '1' + w->size - 2, image_address(w->image, row.offset), data, row.length);
 	w->count++;
 }
 
 static void write_srec(const struct file *file, FILE *out)
 {
-	struct writer w = { out, MAX(MAX(file->address_size, address_size(file->end.type)), 2) };
-	struct range span = image_span(&file->image, (struct range){ });
+	const struct text_state *state = &file->text;
+	bool same = file->format == &srec_format;
+	struct writer w = { out, &file->image, MAX(state->address_size, 2) };
+	struct range span = image_extent(&file->image);
+	u64 entry = file->entry < RECORDS_SPACE ? file->entry : 0;
+	u64 last = span.length ? image_address(&file->image, range_end(span) - 1) : 0;
 	const u8 none = 0;
 
-	while (span.length && range_end(span) > BIT_ULL(8 * w.size))
+	w.size = MAX(w.size, address_size(state->end.type));
+	while (MAX(last, entry) >> 8 * w.size)
 		w.size++;
-	record_write(out, 'S', &file->header, SUM);
+	if (same)
+		record_write(out, 'S', &state->header, SUM);
+	else
+		put(out, '0', 0, &none, 0);
 	write_rows(&file->image, put_row, &w);
-	if (file->counted)
+	if (state->counted)
 		put(out, w.count >> 16 ? '6' : '5', w.count, &none, 0);
-	if (file->end.len)
-		put(out, '9' - (w.size - 2), address_of(&file->end), &none, 0);
+	if (state->ended || !state->counted)
+		put(out, '9' - (w.size - 2), entry, &none, 0);
 }
 
 const struct format srec_format = {
+	.name = "srec",
 	.title = "an S-record file",
-	.mark = 'S',
+	.extensions = "srec,s19,s28,s37,mot,sre,sx",
+	.starts = starts,
 	.take = take,
-	.holds = records_hold,
+	.no_end = "it has no end record, so it may be cut short",
+	.holds = holds_32_bits,
 	.write = write_srec,
 };

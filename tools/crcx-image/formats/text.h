@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the text formats share: all that may stand around their records, and rows for writing. */
+#ifndef CRCX_IMAGE_FORMATS_TEXT_H
+#define CRCX_IMAGE_FORMATS_TEXT_H
+
+#include "format.h"
+
+/* The data of each line that we write */
+#define ROW_SIZE 16
+
+/* Read all lines of @fd, and give each record to the format's take(). */
+char *text_read(struct file *file, int fd);
+
+/* Is @rest, which follows a record on its line, blank or a comment? */
+bool text_is_comment(const char *rest);
+
+/* The error for a record that follows the end record */
+char *text_after_end(void);
+
+/* Give @put all the data, in rows that end at a gap or at a multiple of ROW_SIZE. */
+void write_rows(const struct image *image, void (*put)(void *, struct range, const u8 *),
+		void *context);
+
+#endif

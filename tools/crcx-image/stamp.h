@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Storing CRCs in an image, and writing the copy. */
+#ifndef CRCX_IMAGE_STAMP_H
+#define CRCX_IMAGE_STAMP_H
+
+#include "sum.h"
+
+/* Between a CRC and the number that its stored bytes make, high byte first. It works both ways. */
+struct crcx_u128 stored_order(const struct crcx_model *m, struct crcx_u128 value, bool little);
+
+/* Returns false if the copy went to standard output. Any failure ends the program. */
+bool stamp(const struct options *opt, const struct plan *plan, struct file *file,
+	   const struct sum *sums);
+
+#endif

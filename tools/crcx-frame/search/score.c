@@ -436,11 +436,27 @@ static struct poly codeword_of(const struct pair *pair, const struct crcx_model 
 	return word;
 }
 
+/* Count the bits of the field that lie in bytes which are not the same in all pairs. */
+static unsigned int changing_bits(const struct pair *pairs, unsigned int count, unsigned int width)
+{
+	unsigned int bits = 0;
+
+	for (unsigned int at = 0; at < width; at += 8) {
+		bool changes = false;
+
+		for (unsigned int i = 1; i < count; i++)
+			changes |= u128_shr(u128_xor(pairs[i].check, pairs->check), at).lo & 0xff;
+		bits += changes ? MIN(width - at, 8) : 0;
+	}
+	return bits;
+}
+
 /*
  * If the field is another linear check. One message of each length then tests the preset, and
  * each independent difference between two of one length tests the polynomial. A difference that
  * is the sum of others tests nothing. One that is only a shift of others, as a counter's are,
- * fits a wrong polynomial half of the time.
+ * fits a wrong polynomial half of the time. Bytes of the field that never change do not test the
+ * polynomial, because they may be the constants around a narrower check.
  */
 static double surprise_as_relative(const struct pair *pairs, unsigned int count,
 				   const struct crcx_model *m)
@@ -471,7 +487,8 @@ static double surprise_as_relative(const struct pair *pairs, unsigned int count,
 	independent = differences.rank - rank;
 	while (differences.rank)
 		poly_free(&differences.list[--differences.rank]);
-	return (double)(lengths + independent) * m->width + (rank - independent);
+	return lengths * m->width + independent * changing_bits(pairs, count, m->width) +
+	       (rank - independent);
 }
 
 /* The bits of the sum of the probabilities whose bits are @a and @b */

@@ -6,7 +6,8 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD ?= build
 
 .PHONY: all help module tools lib python clean deps demo check test test-all kunit stress fuzz lint docs deb \
-	bench bench-build bench-afalg bench-uml bench-files bench-image bench-python bench-arm64 chart
+	bench bench-build bench-afalg bench-uml bench-files bench-image bench-python bench-arm64 \
+	chart distances
 
 # Without headers the module is left out, unless the user has said where they are.
 WITH_MODULE := $(or $(wildcard $(KDIR)/Makefile),$(filter-out file,$(origin KDIR)))
@@ -75,10 +76,14 @@ docs: $(BUILD)/crcx-af ## write docs/algorithms.md again
 deb: ## the Debian packages, in build/deb
 	@scripts/deb.sh $(VERSION)
 
+distances: $(BUILD)/crcx-distances ## search for kmod/core/known-distances.h again
+	$< >$(BUILD)/known-distances.h
+	mv $(BUILD)/known-distances.h kmod/core/
+
 bench-build: $(BUILD)/crcx-bench
 
-bench: bench-build ## the core beside ISA-L, libdeflate, zlib and liblzma
-	$(BUILD)/crcx-bench $(BENCH_ARGS)
+bench: bench-build ## the core beside ISA-L, libdeflate, zlib-ng and aws-checksums
+	$(BUILD)/crcx-bench $$(tools/bench/peers.sh) $(BENCH_ARGS)
 
 bench-afalg: $(BUILD)/crcx-bench-afalg ## crcx through AF_ALG, where crcx.ko is loaded
 	$<
@@ -100,8 +105,8 @@ bench-arm64: ## llvm-mca's estimates for the arm64 loops, and those of the libra
 	python3 tools/bench/estimate.py $(BUILD)/aarch64/obj/kmod/core/arm64/*.o $(PEERS)
 
 chart: bench-build ## draw docs/speed.svg again
-	$(BUILD)/crcx-bench --curve --sizes 9,16,31,64,127,255,512,777,1500,4096,9001,32768,262144 \
-		crc32 crc32c crc64xz >$(BUILD)/curve.tsv
+	$(BUILD)/crcx-bench $$(tools/bench/peers.sh) --curve crc32 crc32c crc64nvme \
+		--sizes 9,16,31,64,127,255,512,777,1500,4096,9001,32768,262144 >$(BUILD)/curve.tsv
 	python3 tools/bench/chart.py <$(BUILD)/curve.tsv >docs/speed.svg
 
 clean:

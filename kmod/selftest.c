@@ -9,13 +9,13 @@
 
 #include "module.h"
 
-#define PATTERN_SIZE 8500
+#define PATTERN_SIZE 18000
 
 /*
  * Between them these reach every loop and tail of the vector code. A wrong
  * 3-bit CRC is right one time in eight, so the long paths are taken repeatedly.
  */
-static const u16 lengths[] = { 64, 127, 255, 701, 1100, 4001, 4096, 4199, PATTERN_SIZE };
+static const u16 lengths[] = { 64, 127, 255, 701, 1100, 4001, 4096, 4199, 8500, PATTERN_SIZE };
 
 static bool check_holds(const struct crcx *crc, struct crcx_u128 check)
 {

@@ -101,7 +101,10 @@ $(BUILD)/crcx-image: $(IMAGE_OBJECTS) $(COMMON)
 
 $(BUILD)/crcx-bench: $(call objects,$(filter-out %/afalg.c,$(wildcard tools/bench/*.c))) \
 		$(BUILD)/libcrcx.so $(COMMON)
-	$(LINK_SHARED) -lisal -ldeflate -lz -llzma
+	$(LINK_SHARED) -ldl
+
+$(BUILD)/crcx-distances: $(call objects,tools/distances/main.c) $(BUILD)/libcrcx.a
+	$(LINK)
 
 $(BUILD)/crcx-bench-afalg: $(call objects,tools/bench/afalg.c tools/bench/race.c) $(COMMON)
 	$(LINK)

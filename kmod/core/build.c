@@ -76,6 +76,7 @@ void crcx_tables_build(struct crcx_tables *t, const struct crcx_model *m)
 	}
 	build_skip(t);
 	crcx_multipliers_build(&t->k, m);
+	crcx_thinning_build(&t->thinning, m);
 #ifdef CRCX_X86_64
 	crcx_planes_solve(&t->planes, m);
 	crcx_nibbles_solve(&t->nibbles, m);

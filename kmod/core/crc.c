@@ -56,11 +56,14 @@ void crcx_setup(struct crcx *crc, const struct crcx_model *m, const struct crcx_
 		.shift = -m->width & 63,
 		.plain = fast && m->refin == m->refout && !m->flush && !m->byteswap,
 		.planes_from = fast ? crcx_planes_from(cpu, tables) : 0,
+		.zeros = fast ? impl->routines->zeros : NULL,
 		.wide = impl->routines->wide[m->refin],
 		.instruction = crcx_scalar_instruction(cpu, m),
 		.impl = impl,
 		.model = *m,
 	};
+	if (fast)
+		crcx_impl_thin(crc, cpu);
 	if (crc->plain)
 		crc->value = crc->routine;
 	else

@@ -22,6 +22,9 @@
 /* Instructions for CRC-32C, and on arm64 for CRC-32 too */
 #define CRCX_CPU_CRC32		BIT(9)
 
+/* Loads are so much faster than multiplies that thinning (thin.h) beats plain folding. */
+#define CRCX_CPU_THINNING	BIT(10)
+
 /* Up to how many byte planes beat folding, by GFNI and by nibble look-ups: 0 to 15 */
 #define CRCX_CPU_GFNI_PLANES	(15U << 16)
 #define CRCX_CPU_NIBBLE_PLANES	(15U << 20)

@@ -252,6 +252,24 @@ static __vector_inline u64 fold(const struct crcx *crc, const u8 *p, size_t len,
 	return fold_or(crc, p, len, reg, lsb, LOOP_FROM, CRCX_ORDER(fold_long, lsb));
 }
 
+/* Multiply @reg by one power of x for each set bit of @len. */
+static __vector_inline u64 multiply_by_powers(const struct crcx *crc, u64 reg, u64 len, bool lsb)
+{
+	for (; len; len &= len - 1) {
+		u64 power = crc->tables->k.doubling[__builtin_ctzll(len)];
+		lane_t product = lane_mul_low(lane_from(lsb ? reg : swab64(reg)), lane_from(power));
+
+		reg = crcx_unfinish(crc, barrett(crc, product, lsb), lsb);
+	}
+	return reg;
+}
+
+static __vector_code u64 skip_zeros(const struct crcx *crc, u64 reg, u64 len)
+{
+	return crc->model.refin ? multiply_by_powers(crc, reg, len, true) :
+				  multiply_by_powers(crc, reg, len, false);
+}
+
 /* Where a routine starts in its cache line shows in the time of a short message. */
 #define __routine static __vector_code __aligned(64)
 

@@ -13,6 +13,9 @@
 #define POLY_CRC32	0x04c11db7
 #define POLY_CRC32C	0x1edc6f41
 
+/* What each distance adds to the length from which thinning pays, as measured on Zen 3 */
+#define THIN_BYTES_PER_DISTANCE 900
+
 const struct crcx_impl crcx_impls[] = {
 	{ "slice8", "", 0, 0, &crcx_slice8_routines },
 #ifdef CRCX_X86_64
@@ -99,6 +102,26 @@ crcx_routine *crcx_impl_routine(const struct crcx_impl *impl, unsigned int cpu,
 	if (cpu & CRCX_CPU_CRC32 && instruction_for(routines, m))
 		return instruction_for(routines, m);
 	return routines->usual[m->refin];
+}
+
+void crcx_impl_thin(struct crcx *crc, unsigned int cpu)
+{
+	const struct crcx_routines *routines = crc->impl->routines;
+	const struct crcx_distances *d = &crc->tables->thinning.near;
+	const bool lsb = crc->model.refin;
+
+	/* Folding beside the CRC instruction is faster still. */
+	if (!(cpu & CRCX_CPU_THINNING) || !routines->thinned[lsb] || !d->count ||
+	    crc->routine == routines->crc32c)
+		return;
+	/* The thinned part has to win back the time that the two ends lose. */
+	crc->thin_from = crcx_longest_distance(d) * routines->vector_size +
+			 THIN_BYTES_PER_DISTANCE * (d->count + 2);
+	/* Byte planes are harder to beat than plain folding. */
+	if (crc->routine == routines->planes[lsb])
+		crc->thin_from += crc->thin_from / 4;
+	crc->unthinned = crc->routine;
+	crc->routine = routines->thinned[lsb];
 }
 
 crcx_routine *crcx_scalar_instruction(unsigned int cpu, const struct crcx_model *m)

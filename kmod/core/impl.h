@@ -51,6 +51,9 @@ const struct crcx_impl *crcx_impl_find(const char *name, unsigned int cpu);
 crcx_routine *crcx_impl_routine(const struct crcx_impl *impl, unsigned int cpu,
 				const struct crcx_model *m, const struct crcx_tables *t);
 
+/* Switch the routine of @crc to thinning, if its model gains from that on @cpu. */
+void crcx_impl_thin(struct crcx *crc, unsigned int cpu);
+
 /* The routine that computes @m by @cpu's CRC instruction and uses no vector register, or NULL */
 crcx_routine *crcx_scalar_instruction(unsigned int cpu, const struct crcx_model *m);
 

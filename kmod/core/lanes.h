@@ -10,6 +10,7 @@
  * lane_shuffle(), vec_shuffle()	in each lane, the bytes that an index picks, or 0 for 0xff
  * lane_mul_low(), lane_mul_high()	the carry-less product of the same half of two lanes
  * vec_mul_add()		in each lane both those products, plus a third vector
+ * vec_add_aligned()		a vector plus one from an address that is a multiple of VL
  * vec_repeat()			a lane from memory, in every lane
  * vec_sum()			the sum of the lanes
  * vec_load_first()		if VL is above 16: 17 to VL bytes, and zeros
@@ -26,6 +27,7 @@
 
 typedef u64 vec_t __attribute__((__vector_size__(VL)));
 typedef u64 lane_t __attribute__((__vector_size__(16)));
+typedef vec_t aliased_vec_t __attribute__((__may_alias__));
 typedef vec_t loose_vec_t __aligned(1) __attribute__((__may_alias__));
 typedef lane_t loose_lane_t __aligned(1) __attribute__((__may_alias__));
 

@@ -96,6 +96,33 @@ static struct crcx_lane cut(const struct crcx_model *m, u64 low)
 	return (struct crcx_lane){ { word, word } };
 }
 
+/* Return @a squared modulo G. Squaring spreads the bits apart, so each nibble takes two. */
+static u64 square(const struct powers *p, u64 a)
+{
+	u64 result = 0;
+	unsigned int i;
+
+	for (i = 0; i < 32; i++, a <<= 2)
+		result = result << 4 ^ p->carry[result >> 60] ^ (a >> 61 & 4) ^ (a >> 62 & 1);
+	return result;
+}
+
+static void build_doubling(struct crcx_multipliers *k, const struct crcx_model *m)
+{
+	struct powers p;
+	unsigned int i;
+	u64 power;
+
+	powers_start(&p, m);
+	for (power = p.recent[1], i = 0; i < ARRAY_SIZE(k->doubling); i++) {
+		k->doubling[i] = m->refin ? u64_reverse(power) : power;
+		power = square(&p, power);
+		/* Squaring has made an LSB-first multiplier two powers of x too low, not one. */
+		if (m->refin)
+			power = times_x(power, generator_of(m));
+	}
+}
+
 void crcx_multipliers_build(struct crcx_multipliers *k, const struct crcx_model *m)
 {
 	u64 generator = generator_of(m);
@@ -116,6 +143,7 @@ void crcx_multipliers_build(struct crcx_multipliers *k, const struct crcx_model 
 	k->reciprocal = cut(m, reciprocal(generator));
 	k->generator = cut(m, generator);
 	k->odd = -(generator & 1);
+	build_doubling(k, m);
 }
 
 /* x^(8 bytes) modulo P, one power lower if LSB first */

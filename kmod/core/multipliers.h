@@ -34,6 +34,7 @@ struct crcx_lane {
  * @reciprocal: x^128 / G, cut to 64 bits, in both halves
  * @generator: G, likewise
  * @odd: all ones if G has the term x^0
+ * @doubling: [i] moves a register past 2^i zero bytes
  */
 struct crcx_multipliers {
 	struct crcx_lane to_end[CRCX_REACH / 16];
@@ -42,6 +43,7 @@ struct crcx_multipliers {
 	struct crcx_lane by[CRCX_LONGEST_ROW / 16];
 	struct crcx_lane reciprocal, generator;
 	u64 odd;
+	u64 doubling[64];
 };
 
 /**

@@ -15,6 +15,9 @@ struct crcx_impl;
  */
 typedef u64 crcx_routine(const struct crcx *crc, const u8 *p, size_t len, u64 reg);
 
+/* Return the register that follows from @reg after @len zero bytes. */
+typedef u64 crcx_zeros_routine(const struct crcx *crc, u64 reg, u64 len);
+
 /* Above that width. Returns the register. */
 typedef struct crcx_u128 crcx_wide_routine(const struct crcx_tables *t, struct crcx_u128 reg,
 					   const u8 *p, size_t len);
@@ -29,6 +32,9 @@ typedef struct crcx_u128 crcx_wide_routine(const struct crcx_tables *t, struct c
  * @shift: 64 less the width
  * @plain: the model reflects both or neither of its input and output, and does nothing more
  * @planes_from: with byte planes, a shorter message is only folded
+ * @thin_from: with thinning, a shorter message goes to @unthinned
+ * @unthinned: the routine that @routine would be without thinning
+ * @zeros: skips zero bytes, or is NULL if the model is wide or @impl cannot multiply
  * @wide: takes the place of @routine
  * @instruction: a routine for where vector registers are forbidden, or NULL if only tables serve
  * @impl: the implementation
@@ -42,6 +48,9 @@ struct crcx {
 	u8 shift;
 	bool plain;
 	u16 planes_from;
+	u32 thin_from;
+	crcx_routine *unthinned;
+	crcx_zeros_routine *zeros;
 	crcx_wide_routine *wide;
 	crcx_routine *instruction;
 	const struct crcx_impl *impl;
@@ -64,13 +73,18 @@ static __always_inline u64 crcx_unfinish(const struct crcx *crc, u64 value, bool
  * struct crcx_routines - what an implementation has; pairs are indexed by refin
  * @usual: for any model
  * @planes: instead, for a model with as few byte planes as the CPU wants; or NULL
+ * @thinned: instead, for a model with distances, on a CPU that wants thinning; or NULL
  * @crc32: instead, for the polynomial of CRC-32, on a CPU with instructions for it; or NULL
  * @crc32c: likewise for that of CRC-32C
  * @wide: for models of over CRCX_FAST_WIDTH bits
+ * @zeros: skips zero bytes with the carry-less multiplier; or NULL
+ * @vector_size: the length in bytes of the vectors that @thinned drops
  */
 struct crcx_routines {
-	crcx_routine *usual[2], *planes[2], *crc32, *crc32c;
+	crcx_routine *usual[2], *planes[2], *thinned[2], *crc32, *crc32c;
 	crcx_wide_routine *wide[2];
+	crcx_zeros_routine *zeros;
+	unsigned int vector_size;
 };
 
 /* Define name_msb() and name_lsb() from an inline function with a last parameter lsb. */

@@ -3,6 +3,7 @@
 #ifndef CRCX_CORE_TABLES_H
 #define CRCX_CORE_TABLES_H
 
+#include "distances.h"
 #include "multipliers.h"
 #include "x86/solve.h"
 
@@ -18,6 +19,7 @@
  * @wide_k: the same above CRCX_FAST_WIDTH bits
  * @planes: for gfni512
  * @nibbles: for vpclmul256
+ * @thinning: the distances for thin.h
  * @width: as in the model
  * @skip: [k][n] is the register n << 4 k after CRCX_STREAM zero bytes
  * @narrow: up to 32 bits: [k][b] is the register of byte b and k zero bytes
@@ -35,6 +37,7 @@ struct crcx_tables {
 	struct crcx_planes planes;
 	struct crcx_nibbles nibbles;
 #endif
+	struct crcx_thinning thinning;
 	u8 width;
 	u64 skip[16][16];
 	union {

@@ -5,7 +5,8 @@ import sys
 from collections import defaultdict
 
 WIDTH, HEIGHT, LEFT, TOP, PLOT_WIDTH, PLOT_HEIGHT = 310, 270, 40, 46, 255, 190
-COLOURS = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#777777", "#e69f00")
+COLOURS = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#777777", "#e69f00",
+           "#56b4e9")
 TICKS = {16: "16 B", 256: "256 B", 4096: "4 KiB", 65536: "64 KiB",
          1 << 20: "1 MiB", 1 << 24: "16 MiB"}
 Curves = dict[str, list[tuple[int, float]]]
@@ -40,8 +41,10 @@ def panel(left: int, model: str, curves: Curves,
         if low <= size <= high:
             text(x(size), y(0) + 16, label)
     for name, curve in curves.items():
+        # A library may have raced several functions. The last in sorted
+        # order, which the dict keeps, is its fastest at each size.
         line = " ".join(f"{x(size):.0f},{y(speed):.0f}"
-                        for size, speed in sorted(curve))
+                        for size, speed in dict(sorted(curve)).items())
         print(f'<polyline points="{line}" fill="none"'
               f' stroke="{colours[name]}" stroke-width="1.5"/>')
 

@@ -7,8 +7,6 @@
 #include "duel.h"
 #include "lib/libcrcx.h"
 
-#define MAX_PEERS 8
-
 #define other(rules, function) ((typeof(function) *)dlsym((rules)->library, #function))
 
 static typeof(crcx_sum) *other_sum;
@@ -45,21 +43,16 @@ void must_agree(const struct crcx_entry *entry, const struct contender *c, unsig
 			      size_name(len), c->name, c->result, c[count].name, c[count].result);
 }
 
-/* ISA-L's same CRC, or else all of its class. Returns their number. */
-static unsigned int enter_isal(struct contender *c, const struct crcx_entry *entry,
-			       enum isal_tier tier, bool *same)
+/* Enter the peers that compute the same CRC, or if @any all of its class. Returns their number. */
+static unsigned int enter_peers(struct contender *c, const struct crcx_entry *entry, enum tier tier,
+				bool any)
 {
 	unsigned int count = 0;
 
-	for (const struct peer *peer = isal_peers; peer->name; peer++) {
-		*same = !strcmp(peer->model, entry->name);
-		if (*same) {
-			*c = peer_contender(peer, tier);
-			return 1;
-		}
-		if (class_of(crcx_find(peer->model)) == class_of(entry))
-			c[count++] = peer_contender(peer, tier);
-	}
+	for (const struct peer *peer = peers; peer->model; peer++)
+		if (peer->tiers & tier && (any ? class_of(crcx_find(peer->model)) == class_of(entry) :
+						 !strcmp(peer->model, entry->name)))
+			c[count++] = peer->contender;
 	return count;
 }
 
@@ -82,7 +75,11 @@ struct duel duel(const struct rules *rules, const struct crcx_entry *entry,
 			      rules->impl);
 		c[1] = (struct contender){ "other", run_other, others };
 	} else {
-		count = 1 + enter_isal(c + 1, entry, rules->tier, &same);
+		same = enter_peers(c + 1, entry, rules->tier, false);
+		count = 1 + enter_peers(c + 1, entry, rules->tier, !same);
+		if (count == 1)
+			fatal("no library to race %s with is installed (try: make bench)",
+			      entry->name);
 	}
 	race(c, count, p, len, seconds * count);
 	if (others)

@@ -11,13 +11,13 @@
 /**
  * struct rules - the same for every duel of a run
  * @impl: the implementation of libcrcx, as CRCX_IMPL takes it
- * @tier: of ISA-L, which is the rival unless one of the next two is set
+ * @tier: of the peers, the fastest of which is the rival unless one of the next two is set
  * @library: the rival is this other build of libcrcx.so, as dlopen() gave it
  * @dirty: the rival is the same code, and ours starts with dirty vector registers
  */
 struct rules {
 	const char *impl;
-	enum isal_tier tier;
+	enum tier tier;
 	void *library;
 	bool dirty;
 };
@@ -30,7 +30,7 @@ struct duel {
 /* 0 for up to 16 bits, then up to 32, 64 and 128 */
 unsigned int class_of(const struct crcx_entry *entry);
 
-/* Has the model a rival? ISA-L ends at 64 bits. */
+/* Has the model a rival? The peers end at 64 bits. */
 bool has_rival(const struct rules *rules, const struct crcx_entry *entry);
 
 /* A handle with the implementation @impl. An error ends the program. */

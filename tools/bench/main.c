@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* crcx-bench: libcrcx.so beside ISA-L, libdeflate, zlib and liblzma. */
+/* crcx-bench: libcrcx.so beside the other CRC libraries. */
 #include <dlfcn.h>
 #include <getopt.h>
 #include <stdio.h>
@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "common/report.h"
+#include "concat.h"
 #include "lib/cpu.h"
 #include "lib/libcrcx.h"
 #include "lib/numbers.h"
@@ -18,18 +19,19 @@
 static const char help[] =
 "Usage: crcx-bench [OPTION]... [MODEL]...\n"
 "\n"
-"Prints GB/s of every contender for a few models, the lowest ratio to ISA-L among\n"
-"all models of each class, and the sweep. With MODELs, only those are measured,\n"
-"and there is no sweep. A ratio is the median of 7 rounds, and its spread that\n"
-"of the middle five.\n"
+"Prints GB/s of every contender for a few models, the lowest ratio among all\n"
+"models of each class, and the sweep. With MODELs, only those are measured, and\n"
+"there is no sweep. A ratio is to the fastest peer at that length. It is the\n"
+"median of 7 rounds, and its spread is that of the middle five.\n"
 "\n"
 "  --tsv        a line for each model and size, and nothing else\n"
 "  --sweep      only the worst ratios of every length from 1 to 2048, at two alignments\n"
 "  --curve      only GB/s of each contender at each size, as TSV, for the chart\n"
-"  --impl NAME  this implementation, against what ISA-L runs on a CPU of its kind\n"
+"  --impl NAME  this implementation, against the peers' code for a CPU of its kind\n"
+"  --peers DIR  look for the other libraries in DIR first\n"
 "  --sizes      lengths in bytes; \"mix\" draws each call's from 1 to 1500, at any alignment\n"
 "  --offset N   start N bytes after a page boundary\n"
-"  --against SO  ratios to another build of libcrcx.so, and not to ISA-L\n"
+"  --against SO  ratios to another build of libcrcx.so, and not to the peers\n"
 "  --dirty      ratios of a start with dirty vector registers to one with clean ones\n";
 
 static size_t sizes[MAX_SIZES] = {
@@ -49,13 +51,13 @@ static double seconds_each(size_t len)
 	return len != MIX && len < 16 << 20 ? 0.01 : 0.05;
 }
 
-static unsigned int add_peers(struct contender *c, const struct peer *peer, const char *model)
+static unsigned int add_peers(struct contender *c, const char *model)
 {
 	unsigned int count = 0;
 
-	for (; peer->name; peer++)
-		if (!strcmp(peer->model, model))
-			c[count++] = peer_contender(peer, ISAL_NATIVE);
+	for (const struct peer *peer = peers; peer->model; peer++)
+		if (peer->tiers & TIER_NATIVE && !strcmp(peer->model, model))
+			c[count++] = peer->contender;
 	return count;
 }
 
@@ -72,8 +74,7 @@ static void overview(const struct crcx_entry *entry)
 		    (mode != CURVE || !strcmp(impl->name, rules.impl)))
 			c[count++] = crcx_contender(impl->name, open_with(entry, impl->name));
 	ours = count;
-	count += add_peers(c + count, isal_peers, entry->name);
-	count += add_peers(c + count, other_peers, entry->name);
+	count += add_peers(c + count, entry->name);
 	c[count++] = read_contender();
 
 	for (unsigned int s = 0; s < size_count; s++) {
@@ -148,7 +149,7 @@ static void set_sizes(const char *text)
 	} while (*text++);
 }
 
-/* ISA-L 2.30 has nothing on 256 bits. Its 128-bit routines here need AVX. */
+/* An implementation that this CPU would not choose races the code for a CPU that would. */
 static void set_impl(const char *name)
 {
 	unsigned int cpu = crcx_cpu_features();
@@ -157,10 +158,12 @@ static void set_impl(const char *name)
 	if (!impl || !crcx_impl_usable(impl, cpu))
 		usage_error("--impl %s: no such implementation on this CPU", name);
 	rules.impl = impl->name;
-	if (!impl->needs)
-		rules.tier = ISAL_TABLE;
-	else if (!(impl->needs & CRCX_CPU_AVX512) && cpu & CRCX_CPU_AVX2)
-		rules.tier = ISAL_128;
+	if (impl == crcx_impl_best(cpu) || impl->needs & (CRCX_CPU_AVX512 | CRCX_CPU_PMULL))
+		rules.tier = TIER_NATIVE;
+	else if (!crcx_impl_uses_vectors(impl))
+		rules.tier = TIER_TABLE;
+	else
+		rules.tier = impl->needs & CRCX_CPU_VPCLMUL ? TIER_256 : TIER_128;
 }
 
 static void parse_options(int argc, char **argv)
@@ -170,9 +173,10 @@ static void parse_options(int argc, char **argv)
 		{ "curve", 0, NULL, CURVE }, { "impl", 1, NULL, 'i' },
 		{ "sizes", 1, NULL, 's' },   { "offset", 1, NULL, 'o' },
 		{ "against", 1, NULL, 'a' }, { "dirty", 0, NULL, 'd' },
-		{ "help", 0, NULL, 'h' },    { }
+		{ "peers", 1, NULL, 'p' },   { "help", 0, NULL, 'h' },
+		{ }
 	};
-	const char *impl = crcx_forced_impl();
+	const char *impl = crcx_forced_impl(), *folder = NULL;
 	size_t longest = 0;
 	u64 offset = 0;
 	int code;
@@ -197,6 +201,9 @@ static void parse_options(int argc, char **argv)
 			if (!rules.library)
 				usage_error("--against: %s", dlerror());
 			break;
+		case 'p':
+			folder = optarg;
+			break;
 		case 'd':
 			rules.dirty = true;
 			break;
@@ -208,6 +215,7 @@ static void parse_options(int argc, char **argv)
 		}
 	}
 	set_impl(impl);
+	peers_load(folder);
 	for (unsigned int s = 0; s < size_count; s++)
 		longest = MAX(longest, sizes[s]);
 	buffer = noise((mode == SWEEP ? SWEEP_TO : longest) + offset) + offset;
@@ -236,8 +244,9 @@ static void measure_all(void)
 		overview(crcx_find(shown[i]));
 	if (mode == TABLES)
 		printf("\nRatios at every length from 1 to %d, as LENGTH+OFFSET\n", SWEEP_TO);
-	for (const struct peer *p = isal_peers; (mode == TABLES || mode == SWEEP) && p->name; p++)
-		sweep(&rules, crcx_find(p->model), buffer);
+	for (const struct peer *p = peers; (mode == TABLES || mode == SWEEP) && p->model; p++)
+		if (p->tiers == TIER_TABLE)
+			sweep(&rules, crcx_find(p->model), buffer);
 	crcx_for_each_entry(entry)
 		if ((mode == TABLES || mode == TSV) && has_rival(&rules, entry))
 			compare(entry);
@@ -248,13 +257,17 @@ int main(int argc, char **argv)
 	parse_options(argc, argv);
 	if (mode == TSV)
 		puts("model\tbytes\timpl\tgbps\tpeer\tpeer_gbps\tratio\tlow\thigh");
+	if (mode == TABLES || mode == SWEEP)
+		peers_print_versions();
 	if (mode == TABLES)
 		puts("GB/s, the median of 7 rounds. A call includes init and final.");
 	for (int i = optind; i < argc; i++)
 		measure(argv[i]);
 	if (optind == argc)
 		measure_all();
-	if (mode == TABLES)
+	if (mode == TABLES) {
 		print_lowest();
+		race_concat();
+	}
 	return finish_stdout(EXIT_SUCCESS);
 }

@@ -1,68 +1,172 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <isa-l/crc.h>
-#include <isa-l/crc64.h>
-#include <libdeflate.h>
-#include <lzma.h>
-#include <zlib.h>
+/* Loads the other CRC libraries, and knows how to call each of their functions. */
+#include <dlfcn.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
+#include "common/memory.h"
 #include "lib/cpu.h"
 #include "peers.h"
 
-#ifdef __x86_64__
-/* ISA-L exports its 128-bit routines, and declares only some. */
-#define DECLARE_128(function, suffix) extern typeof(function) function##suffix
-#define TIER_128(function, suffix) function##suffix
-#else
-#define DECLARE_128(function, suffix) extern typeof(function) function
-#define TIER_128(function, suffix) function
-#endif
-
-/* @call makes the catalogue's value from the function @f. */
-#define DEFINE_ISAL(f, suffix, call)			\
-	DECLARE_128(f, suffix);				\
-	DEFINE_RUN(run_##f, call(f))			\
-	DEFINE_RUN(run_##f##_128, call(TIER_128(f, suffix)))	\
-	DEFINE_RUN(run_##f##_table, call(f##_base))
-
-#define FROM_ZERO(f)	f(0, (u8 *)p, len)
-#define FROM_ONES(f)	(~f(~0ULL, p, len))
-#define ISCSI(f)	(~f((u8 *)p, len, ~0U))
-
-DEFINE_ISAL(crc16_t10dif, _02, FROM_ZERO)
-DEFINE_ISAL(crc32_gzip_refl, _by8_02, FROM_ZERO)
-DEFINE_ISAL(crc32_ieee, _02, FROM_ZERO)
-DEFINE_ISAL(crc32_iscsi, _01, ISCSI)
-DEFINE_ISAL(crc64_ecma_refl, _by8, FROM_ZERO)
-DEFINE_ISAL(crc64_ecma_norm, _by8, FROM_ZERO)
-DEFINE_ISAL(crc64_iso_refl, _by8, FROM_ZERO)
-DEFINE_ISAL(crc64_jones_refl, _by8, FROM_ONES)
-
-#define ISAL(f, model) { "isa-l:" #f, model, { run_##f, run_##f##_128, run_##f##_table } }
-
-const struct peer isal_peers[] = {
-	ISAL(crc16_t10dif, "CRC-16/T10-DIF"),
-	ISAL(crc32_gzip_refl, "CRC-32/ISO-HDLC"),
-	ISAL(crc32_ieee, "CRC-32/BZIP2"),
-	ISAL(crc32_iscsi, "CRC-32/ISCSI"),
-	ISAL(crc64_ecma_refl, "CRC-64/XZ"),
-	ISAL(crc64_ecma_norm, "CRC-64/WE"),
-	ISAL(crc64_iso_refl, "CRC-64/GO-ISO"),
-	ISAL(crc64_jones_refl, "CRC-64/REDIS"),
-	{ }
+/* @version names a function that returns the version as text, if the library has one. */
+static struct library {
+	const char *name, *file, *version;
+	void *handle;
+} libraries[] = {
+	{ "isa-l", "libisal.so.2", "isal_get_version_str" },
+	{ "libdeflate", "libdeflate.so.0" },
+	{ "zlib-ng", "libz-ng.so.2", "zlibng_version" },
+	{ "aws-checksums", "libaws-checksums.so" },
+	{ "zlib", "libz.so.1", "zlibVersion" },
+	{ "liblzma", "liblzma.so.5", "lzma_version_string" },
 };
 
-DEFINE_RUN(run_libdeflate, libdeflate_crc32(0, p, len))
-DEFINE_RUN(run_zlib, crc32_z(0, p, len))
-DEFINE_RUN(run_lzma32, lzma_crc32(p, len, 0))
-DEFINE_RUN(run_lzma64, lzma_crc64(p, len, 0))
+#define for_each_library(l) \
+	for (struct library *l = libraries; l < libraries + ARRAY_SIZE(libraries); l++)
 
-const struct peer other_peers[] = {
-	{ "libdeflate", "CRC-32/ISO-HDLC", { run_libdeflate } },
-	{ "zlib", "CRC-32/ISO-HDLC", { run_zlib } },
-	{ "liblzma", "CRC-32/ISO-HDLC", { run_lzma32 } },
-	{ "liblzma", "CRC-64/XZ", { run_lzma64 } },
-	{ }
+static const char *peer_folder;
+
+/* The context of each of these is the library's function. They differ in its type. */
+#define AS(result, ...) ((result (*)(__VA_ARGS__))context)
+DEFINE_RUN(seed_first_16, AS(u16, u16, const u8 *, u64)(0, p, len))
+DEFINE_RUN(seed_first_32, AS(u32, u32, const u8 *, size_t)(0, p, len))
+DEFINE_RUN(seed_first_64, AS(u64, u64, const u8 *, u64)(0, p, len))
+DEFINE_RUN(seed_first_inverted, ~AS(u64, u64, const u8 *, u64)(~0ULL, p, len))
+DEFINE_RUN(seed_last_32, AS(u32, const u8 *, size_t, u32)(p, len, 0))
+DEFINE_RUN(seed_last_64, AS(u64, const u8 *, size_t, u64)(p, len, 0))
+DEFINE_RUN(seed_last_inverted, ~AS(u32, const u8 *, int, u32)(p, len, ~0U))
+
+/* For each of these, ISA-L also exports the code of each kind of CPU under a suffix. */
+static const struct function {
+	const char *name, *model;
+	run_fn run;
+} isal_functions[] = {
+	{ "crc16_t10dif", "CRC-16/T10-DIF", seed_first_16 },
+	{ "crc32_gzip_refl", "CRC-32/ISO-HDLC", seed_first_32 },
+	{ "crc32_ieee", "CRC-32/BZIP2", seed_first_32 },
+	{ "crc32_iscsi", "CRC-32/ISCSI", seed_last_inverted },
+	{ "crc64_ecma_refl", "CRC-64/XZ", seed_first_64 },
+	{ "crc64_ecma_norm", "CRC-64/WE", seed_first_64 },
+	{ "crc64_iso_refl", "CRC-64/GO-ISO", seed_first_64 },
+	{ "crc64_jones_refl", "CRC-64/REDIS", seed_first_inverted },
+	{ "crc64_rocksoft_refl", "CRC-64/NVME", seed_first_64 },
+}, other_functions[] = {
+	{ "libdeflate_crc32", "CRC-32/ISO-HDLC", seed_first_32 },
+	{ "zng_crc32_z", "CRC-32/ISO-HDLC", seed_first_32 },
+	{ "aws_checksums_crc32_ex", "CRC-32/ISO-HDLC", seed_last_32 },
+	{ "aws_checksums_crc32c_ex", "CRC-32/ISCSI", seed_last_32 },
+	{ "aws_checksums_crc64nvme_ex", "CRC-64/NVME", seed_last_64 },
+	{ "crc32_z", "CRC-32/ISO-HDLC", seed_first_32 },
+	{ "lzma_crc32", "CRC-32/ISO-HDLC", seed_last_32 },
+	{ "lzma_crc64", "CRC-64/XZ", seed_last_64 },
 };
+
+/* ISA-L chooses 128-bit code on some CPUs that can run its 256-bit code, so both take part. */
+static const struct suffix {
+	const char *text;
+	unsigned int tiers, needs;
+} isal_suffixes[] = {
+	{ "", TIER_NATIVE },
+	{ "_avx2", TIER_NATIVE | TIER_256, CRCX_CPU_AVX2 | CRCX_CPU_VPCLMUL },
+	{ "_by8_02", TIER_256 | TIER_128, CRCX_CPU_AVX | CRCX_CPU_PCLMUL },
+	{ "_02", TIER_256 | TIER_128, CRCX_CPU_AVX | CRCX_CPU_PCLMUL },
+	{ "_by8", TIER_256 | TIER_128, CRCX_CPU_PCLMUL },
+	{ "_01", TIER_256 | TIER_128, CRCX_CPU_PCLMUL },
+	{ "_base", TIER_TABLE },
+};
+
+struct peer peers[MAX_PEERS + 1];
+
+static struct library *library_with(const char *symbol)
+{
+	for_each_library(l)
+		if (l->handle && dlsym(l->handle, symbol))
+			return l;
+	return NULL;
+}
+
+void *peers_symbol(const char *name)
+{
+	struct library *l = library_with(name);
+
+	return l ? dlsym(l->handle, name) : NULL;
+}
+
+static void add_peer(const struct function *f, const struct suffix *suffix, bool isal)
+{
+	char *symbol = xasprintf("%s%s", f->name, suffix->text);
+	struct library *l = library_with(symbol);
+	static unsigned int count;
+
+	if (l && !(suffix->needs & ~crcx_cpu_features()) && count < MAX_PEERS)
+		peers[count++] = (struct peer){
+			{ isal ? xasprintf("%s:%s", l->name, symbol) : l->name, f->run,
+			  peers_symbol(symbol) },
+			f->model, suffix->tiers
+		};
+	free(symbol);
+}
+
+void peers_load(const char *folder)
+{
+	void *(*allocator)(void);
+	void (*aws_init)(void *allocator);
+
+	peer_folder = folder;
+	for_each_library(l) {
+		char *path = xasprintf("%s/%s", folder ?: "/nonexistent", l->file);
+
+		l->handle = dlopen(path, RTLD_NOW) ?: dlopen(l->file, RTLD_NOW);
+		free(path);
+	}
+	allocator = peers_symbol("aws_default_allocator");
+	aws_init = peers_symbol("aws_checksums_library_init");
+	if (allocator && aws_init)
+		aws_init(allocator());
+	for (size_t i = 0; i < ARRAY_SIZE(isal_functions); i++)
+		for (size_t s = 0; s < ARRAY_SIZE(isal_suffixes); s++)
+			add_peer(&isal_functions[i], &isal_suffixes[s], true);
+	for (size_t i = 0; i < ARRAY_SIZE(other_functions); i++)
+		add_peer(&other_functions[i], isal_suffixes, false);
+}
+
+/* A library that cannot say its version has it in conda's records, or else in its file's name. */
+static void print_version(const struct library *l)
+{
+	const char *(*version)(void) = l->version ? dlsym(l->handle, l->version) : NULL;
+	char *pattern = xasprintf("%s/../conda-meta/%s-[0-9]*", peer_folder ?: "/nonexistent",
+				  l->name);
+	char path[PATH_MAX], real[PATH_MAX];
+	glob_t records;
+
+	if (version) {
+		fputs(version(), stdout);
+	} else if (!glob(pattern, 0, NULL, &records)) {
+		const char *number = basename(records.gl_pathv[0]) + strlen(l->name) + 1;
+
+		printf("%.*s", (int)strcspn(number, "-"), number);
+		globfree(&records);
+	} else if (!dlinfo(l->handle, RTLD_DI_ORIGIN, path)) {
+		snprintf(path + strlen(path), sizeof(path) - strlen(path), "/%s", l->file);
+		printf("(%s)", basename(realpath(path, real) ?: path));
+	}
+	free(pattern);
+}
+
+void peers_print_versions(void)
+{
+	fputs("Peers:", stdout);
+	for_each_library(l) {
+		if (!l->handle)
+			continue;
+		printf("  %s ", l->name);
+		print_version(l);
+	}
+	putchar('\n');
+}
 
 /* A volatile load is kept, although nothing uses it. */
 #define DEFINE_READ(name, bytes, attribute)					\

@@ -1,28 +1,40 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The other libraries. */
+/* The other CRC libraries. They are loaded at run time, so one program can race any version. */
 #ifndef CRCX_BENCH_PEERS_H
 #define CRCX_BENCH_PEERS_H
 
 #include "race.h"
 
-/* Which of ISA-L's routines to call: its own choice, or its choice on a lesser CPU */
-enum isal_tier { ISAL_NATIVE, ISAL_128, ISAL_TABLE, ISAL_TIERS };
+#define MAX_PEERS 64
 
-struct peer {
-	const char *name;
-	const char *model;		/* the catalogue's name for what it computes */
-	run_fn run[ISAL_TIERS];		/* other libraries have only the first */
+/* The kind of CPU that a function is the right rival on. A peer has one or more of these. */
+enum tier {
+	TIER_NATIVE = 1,	/* this CPU: the library chooses its own code, or the code runs here */
+	TIER_256 = 2,		/* a CPU with 256-bit multiplies and no more */
+	TIER_128 = 4,		/* a CPU with 128-bit multiplies */
+	TIER_TABLE = 8,		/* a CPU without a multiplier */
 };
 
-/* Each list ends with a peer that has no name. */
-extern const struct peer isal_peers[], other_peers[];
+/* @model is the catalogue's name for what the function computes. */
+struct peer {
+	struct contender contender;
+	const char *model;
+	unsigned int tiers;
+};
 
-static inline struct contender peer_contender(const struct peer *peer, enum isal_tier tier)
-{
-	return (struct contender){ .name = peer->name, .run = peer->run[tier] };
-}
+/* The functions that peers_load() has found. The list ends with a peer that has no model. */
+extern struct peer peers[MAX_PEERS + 1];
 
-/* Not a CRC: a loop that only reads the buffer */
+/* Load the libraries from @folder, or if that is NULL from the system's own folders. */
+void peers_load(const char *folder);
+
+/* Print a line with the name and version of each library that was found. */
+void peers_print_versions(void);
+
+/* Look a function up in the first library that has it. Returns NULL if none has. */
+void *peers_symbol(const char *name);
+
+/* This contender computes no CRC. It only reads the buffer, to show what memory allows. */
 struct contender read_contender(void);
 
 #endif

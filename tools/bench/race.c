@@ -14,10 +14,13 @@
 struct mix_piece mix[MIX_COUNT];
 static size_t mix_bytes;
 
-DEFINE_RUN(run_crcx, crcx_sum(context, p, len))
+/* The peers are called through pointers, so libcrcx is too. */
+static typeof(crcx_sum) *sum;
+DEFINE_RUN(run_crcx, sum(context, p, len))
 
 struct contender crcx_contender(const char *name, const void *crc)
 {
+	sum = crcx_sum;
 	return (struct contender){ .name = name, .run = run_crcx, .context = crc };
 }
 
@@ -134,11 +137,11 @@ const char *size_name(size_t len)
 void print_speeds(const char *title, const struct contender *c, unsigned int count,
 		  const size_t *sizes, unsigned int size_count, const double *gbps, size_t stride)
 {
-	printf("\n%-26s", title);
+	printf("\n%-34s", title);
 	for (unsigned int s = 0; s < size_count; s++)
 		printf("%8s", size_name(sizes[s]));
 	for (unsigned int i = 0; i < count; i++) {
-		printf("\n  %-24s", c[i].name);
+		printf("\n  %-32s", c[i].name);
 		for (unsigned int s = 0; s < size_count; s++)
 			printf("%8.2f", gbps[i * stride + s]);
 	}

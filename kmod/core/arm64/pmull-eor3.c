@@ -19,5 +19,6 @@ const struct crcx_routines crcx_pmull_eor3 = {
 	.usual = CRCX_ORDERS(fold),
 	.crc32 = crc32,
 	.crc32c = crc32c,
+	.zeros = skip_zeros,
 	.wide = CRCX_ORDERS(crcx_wide_pmull),
 };

@@ -19,6 +19,7 @@
 #define vec_from(low)		lane_from(low)
 #define vec_shuffle(a, index)	lane_shuffle(a, index)
 #define vec_repeat(lane)	lane_load(lane)
+#define vec_add_aligned(a, p)	((a) ^ vec_load(p))
 #define vec_sum(a)		(a)
 #define vec_load_first(p, len)	vec_load(p)
 

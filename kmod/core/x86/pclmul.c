@@ -10,6 +10,7 @@
 #include "crc32.h"
 
 #include "../groups.h"
+#include "../thin.h"
 #include "../wide.h"
 #include "routines.h"
 
@@ -18,6 +19,9 @@ DEFINE_WIDE(crcx_wide_sse)
 
 const struct crcx_routines crcx_pclmul = {
 	.usual = CRCX_ORDERS(fold),
+	.thinned = CRCX_ORDERS(fold_or_thin),
+	.vector_size = VL,
 	.crc32c = crc32c,
+	.zeros = skip_zeros,
 	.wide = CRCX_ORDERS(crcx_wide_sse),
 };

@@ -17,12 +17,14 @@ static const struct row {
 	u32 vendor;
 	u8 from_family, model;
 	u8 gfni_planes, nibble_planes;
-	bool slow_zmm;
+	bool slow_zmm, thinning;
 } rows[] = {
 	/* Zen 5, which is measured, and on. A multiply takes as long as four transforms. */
-	{ AMD, 0x1a, ANY, 8, 2 },
+	{ AMD, 0x1a, ANY, 8, 2, .thinning = true },
 	/* Zen 3 and 4, both measured. On Zen 4 a multiply takes as long as two transforms. */
-	{ AMD, 0x19, ANY, 3, 2 },
+	{ AMD, 0x19, ANY, 3, 2, .thinning = true },
+	/* Zen 1 and 2 multiply and load 128 bits at the same rates as Zen 3. */
+	{ AMD, 0x17, ANY, .thinning = true },
 	/* Families after 6 have their own model numbers, and are taken as the last row. */
 	{ INTEL, 7, ANY, 1, 0 },
 	/* As Zen 4, with fewer pipes. Linux keeps off the 512-bit registers of the first seven. */
@@ -49,6 +51,7 @@ unsigned int crcx_x86_tuning_of(unsigned int vendor, unsigned int signature)
 		    (row->model == ANY || row->model == model))
 			return crcx_cpu_put(CRCX_CPU_GFNI_PLANES, row->gfni_planes) |
 			       crcx_cpu_put(CRCX_CPU_NIBBLE_PLANES, row->nibble_planes) |
+			       (row->thinning ? CRCX_CPU_THINNING : 0) |
 			       (row->slow_zmm ? CRCX_CPU_SLOW_ZMM : 0);
 	return 0;
 }

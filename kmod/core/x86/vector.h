@@ -111,6 +111,14 @@ static __vector_inline vec_t vec_mul_add(vec_t a, vec_t k, vec_t add)
 	return high;
 }
 
+/* The compiler would add up in a tree, which takes separate instructions for half of the loads. */
+static __vector_inline vec_t vec_add_aligned(vec_t a, const void *p)
+{
+	a ^= *(const aliased_vec_t *)p;
+	asm("" : "+v"(a));
+	return a;
+}
+
 #if VL == 16
 
 #define vec_repeat(lane)	lane_load(lane)

@@ -28,6 +28,7 @@ CRCX_DEFINE_ORDERS(__routine, fold_or_planes, fold_or_planes)
 const struct crcx_routines crcx_vpclmul512 = {
 	.usual = CRCX_ORDERS(fold),
 	.crc32c = crc32c,
+	.zeros = skip_zeros,
 	.wide = CRCX_ORDERS(crcx_wide_avx),
 };
 
@@ -35,5 +36,6 @@ const struct crcx_routines crcx_gfni512 = {
 	.usual = CRCX_ORDERS(fold),
 	.planes = CRCX_ORDERS(fold_or_planes),
 	.crc32c = crc32c,
+	.zeros = skip_zeros,
 	.wide = CRCX_ORDERS(crcx_wide_avx),
 };

@@ -21,13 +21,14 @@
 static u8 *buffer;
 static u64 seed = 1;
 
-/* With byte planes wherever @impl has them, whether or not this CPU wants them */
+/* Open @m with byte planes and thinning wherever @impl has them, whatever this CPU wants. */
 static struct crcx_crc *open_with(const struct crcx_model *m, const struct crcx_impl *impl)
 {
 	struct crcx_crc *crc = must_have(crcx_open_model(m, impl));
 
 	crcx_setup(&crc->core, m, &crc->tables, impl,
-		   crcx_cpu_features() | CRCX_CPU_GFNI_PLANES | CRCX_CPU_NIBBLE_PLANES);
+		   crcx_cpu_features() | CRCX_CPU_GFNI_PLANES | CRCX_CPU_NIBBLE_PLANES |
+		   CRCX_CPU_THINNING);
 	return crc;
 }
 
@@ -100,10 +101,56 @@ static bool random_message(const struct crcx *crc, unsigned int longest)
 		crcx_final(crc, crcx_update(crc, crcx_resume(crc, head), p + cut, len - cut)),
 		crcx_combine(&crc->model, head, crcx_compute(crc, p + cut, len - cut), len - cut),
 	};
+	u64 zeros = ref_random_bits(&seed, 1 + ref_below(&seed, 64)).lo;
+
+	/* The multiplier must skip any number of zeros as the bit-by-bit arithmetic does. */
+	if (crc->zeros) {
+		struct crcx_u128 term = crcx_multiply(&crc->model, crcx_flip(&crc->model, reg),
+						      crcx_x_to_bytes(&crc->model, zeros));
+
+		REQUIRE(crc->zeros(crc, reg.lo, zeros) == crcx_flip(&crc->model, term).lo,
+			"%llu zeros", zeros);
+	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(results); i++)
 		REQUIRE(u128_equal(results[i], expected), "way %zu: %zu bytes at %td, cut at %zu",
 			i, len, p - buffer, cut);
+	return true;
+}
+
+/* The next 192 lengths from @p, which covers every tail of a row, against the reference */
+static bool lengths_from(const struct crcx *crc, const u8 *p, size_t len)
+{
+	const struct crcx_model *m = &crc->model;
+	struct crcx_u128 reg = ref_update(m, m->init, p, len);
+
+	for (size_t end = len + 192; len < end; reg = ref_update(m, reg, p + len++, 1))
+		REQUIRE(u128_equal(crcx_compute(crc, p, len), ref_value(m, reg)),
+			"%zu bytes at %td", len, p - buffer);
+	return true;
+}
+
+/*
+ * Thinning starts at one length and takes the far distances from another, and it cuts a message at
+ * its alignment. So cross the first length at every alignment from both guard pages, and then walk
+ * past the second.
+ */
+static bool thinned_lengths(const struct crcx *crc, bool thorough)
+{
+	const struct crcx_model *m = &crc->model;
+	const size_t from = crc->thin_from - 64;
+	struct crcx_u128 reg = m->init;
+
+	for (size_t offset = 0; offset < 64; offset += thorough ? 1 : 1 + ref_below(&seed, 64))
+		if (!lengths_from(crc, buffer + offset, from) ||
+		    !lengths_from(crc, buffer + BUFFER_SIZE - from - 192 - offset, from))
+			return false;
+	for (size_t step, len = 0; len < BUFFER_SIZE / 2; len += step) {
+		REQUIRE(u128_equal(crcx_compute(crc, buffer, len), ref_value(m, reg)), "%zu bytes",
+			len);
+		step = 1 + ref_below(&seed, thorough ? 64 : 2048);
+		reg = ref_update(m, reg, buffer + len, step);
+	}
 	return true;
 }
 
@@ -118,6 +165,7 @@ static bool try_model(const struct crcx_model *m, const struct crcx_impl *impl, 
 	for (unsigned int longest = 32; good && longest <= 32768; longest *= 2)
 		good = random_message(&crc->core, longest);
 	good = good && (ref_below(&seed, 16) || random_message(&crc->core, BUFFER_SIZE - 64));
+	good = good && (!crc->core.unthinned || thinned_lengths(&crc->core, stride == 1));
 	/* What this CPU wants has thresholds of its own. */
 	crcx_setup(&crc->core, m, &crc->tables, impl, crcx_cpu_features());
 	for (unsigned int longest = 2048; good && longest <= 8192; longest *= 2)
@@ -175,6 +223,19 @@ static bool combine_takes_any_length(void)
 	struct crcx_u128 a = reference(m, "1234", 4), b = reference(m, "56789", 5);
 
 	return crcx_combine(m, a, b, 5 + 0xffffffffULL * 0x7fffffff).lo == 0xcbf43926;
+}
+
+/* A table row that does not hold for its polynomial is dropped, which would only show in speed. */
+static bool named_models_have_distances(void)
+{
+	const struct crcx_entry *e;
+	struct crcx_thinning t;
+
+	crcx_for_each_entry(e) {
+		crcx_thinning_build(&t, &e->model);
+		REQUIRE(crcx_can_thin(&e->model) == (t.near.count && t.far.count), "%s", e->name);
+	}
+	return true;
 }
 
 static bool names_are_distinct(void)
@@ -254,6 +315,7 @@ int main(int argc, char **argv)
 	ref_fill(&seed, buffer, BUFFER_SIZE);
 
 	RUN(names_are_distinct);
+	RUN(named_models_have_distances);
 	RUN(combine_takes_any_length);
 	printf("# this CPU chooses %s\n", crcx_impl_best(crcx_cpu_features())->name);
 #ifdef CRCX_ARM64

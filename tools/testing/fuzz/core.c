@@ -31,7 +31,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	if (size <= HEADER)
 		return 0;
 	m = model_of(data);
-	len = (data[2] << 8 | data[3]) % 12000;
+	len = (data[2] << 8 | data[3]) % (m.width <= 32 ? 30000 : 12000);
 	cut = (data[4] << 8 | data[5]) % (len + 1);
 	block = xcalloc(len + data[6] % 64, 1);
 	message = block + data[6] % 64;
@@ -45,7 +45,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 
 		if (!crcx_impl_usable(impl, crcx_cpu_features()))
 			continue;
-		crcx_setup(&crc, &m, &handle->tables, impl, crcx_cpu_features());
+		crcx_setup(&crc, &m, &handle->tables, impl, crcx_cpu_features() | CRCX_CPU_THINNING);
 		assert(u128_equal(crcx_compute(&crc, message, len), value));
 		reg = crcx_update(&crc, crc.start, message, cut);
 		reg = crcx_update(&crc, reg, message + cut, len - cut);

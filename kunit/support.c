@@ -68,5 +68,5 @@ void crcx_test_use(struct crypto_shash *tfm, const struct crcx_impl *impl)
 	struct crcx_model model = crc->model;
 
 	crcx_setup(crc, &model, crc->tables, impl,
-		   crcx_cpu | CRCX_CPU_GFNI_PLANES | CRCX_CPU_NIBBLE_PLANES);
+		   crcx_cpu | CRCX_CPU_GFNI_PLANES | CRCX_CPU_NIBBLE_PLANES | CRCX_CPU_THINNING);
 }

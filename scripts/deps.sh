@@ -78,6 +78,15 @@ iverilog			iverilog		matrix
 verilator			verilator		matrix
 cppcheck			cppcheck		matrix
 cmake				cmake			matrix
+gcc-mingw-w64-x86-64		x86_64-w64-mingw32-gcc	matrix
+wine				wine			matrix
+wine64				wine			matrix
+wasi-libc			wasm-ld			matrix
+libclang-rt-dev-wasm32		wasm-ld			matrix
+lld				wasm-ld			matrix
+nodejs				node			matrix
+python3-build			python3			matrix
+python3-distributed		python3			matrix
 gcc-arm-none-eabi		arm-none-eabi-gcc	matrix
 gcc-avr				avr-gcc			matrix
 avr-libc			avr-gcc			matrix

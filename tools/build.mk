@@ -59,7 +59,7 @@ $(BUILD)/$(SONAME): $(LIBRARY) tools/lib/libcrcx.map
 $(BUILD)/libcrcx.so: $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) $@
 
-# Its Python module, as pip builds it through setup.py
+# Its Python module. pip builds the same sources through setup.py.
 
 PYTHON_OBJECTS := $(call objects,tools/lib/python/*.c)
 $(PYTHON_OBJECTS): OUR_CFLAGS += -fPIC -fvisibility=hidden -Itools/lib -isystem \

@@ -62,7 +62,7 @@ static __vector_inline const void *near_end(const struct crcx_tables *t, size_t 
 }
 
 /* The multipliers that move one lane up to CRCX_NEAR @bytes on, or from 8 bytes more to the end */
-static __vector_inline const void *near_by(const struct crcx_tables *t, long bytes)
+static __vector_inline const void *near_by(const struct crcx_tables *t, ptrdiff_t bytes)
 {
 	return t->k.exact + CRCX_NEAR - bytes;
 }
@@ -118,11 +118,11 @@ static __vector_inline lane_t one_vector(const struct crcx_tables *t, const u8 *
  */
 struct ending {
 	const u8 *end;
-	long at;
+	ptrdiff_t at;
 };
 
 /* Working out the loops' exit values would take longer than a short message does. */
-static __vector_inline void step(struct ending *e, long bytes)
+static __vector_inline void step(struct ending *e, ptrdiff_t bytes)
 {
 	e->at += bytes;
 	asm("" : "+r"(e->at));
@@ -140,7 +140,7 @@ static __vector_inline bool wants_prefetch(struct ending e)
 static __vector_inline vec_t first_vector(const struct crcx_tables *t, const u8 *p, size_t len,
 					  u64 reg, struct ending *e, bool lsb)
 {
-	long missing = -len % VL;
+	ptrdiff_t missing = -len % VL;
 	vec_t head = (vec_load(p) & vec_load(keeping + missing)) ^ vec_from(reg);
 
 	*e = (struct ending){ p + len, VL - missing - len };

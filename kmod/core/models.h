@@ -9,7 +9,7 @@
  * struct crcx_entry may follow. The check is the CRC of "123456789".
  *
  * The parameters are from Greg Cook's Catalogue of parametrised CRC algorithms
- * (CRC RevEng), except in the last two sections.
+ * (CRC RevEng), except in the last three sections.
  */
 
 CRCX_MODEL("CRC-3/GSM", "crc3-gsm", "",
@@ -42,7 +42,7 @@ CRCX_MODEL("CRC-7/ROHC", "crc7-rohc", "",
 	   7, 0x4f, 0x7f, true, true, 0x00, 0x53, 0x00)
 CRCX_MODEL("CRC-7/UMTS", "crc7-umts", "",
 	   7, 0x45, 0x00, false, false, 0x00, 0x61, 0x00)
-CRCX_MODEL("CRC-8/AUTOSAR", "crc8-autosar", "",
+CRCX_MODEL("CRC-8/AUTOSAR", "crc8-autosar", "CRC8H2F,CRC8_8H2F",
 	   8, 0x2f, 0xff, false, false, 0xff, 0xdf, 0x42)
 CRCX_MODEL("CRC-8/BLUETOOTH", "crc8-bluetooth", "",
 	   8, 0xa7, 0x00, true, true, 0x00, 0x26, 0x00)
@@ -110,7 +110,7 @@ CRCX_MODEL("CRC-15/CAN", "crc15-can", "CRC-15",
 	   15, 0x4599, 0x0000, false, false, 0x0000, 0x059e, 0x0000)
 CRCX_MODEL("CRC-15/MPT1327", "crc15-mpt1327", "",
 	   15, 0x6815, 0x0000, false, false, 0x0001, 0x2566, 0x6815)
-CRCX_MODEL("CRC-16/ARC", "crc16-arc", "ARC,CRC-16/LHA,CRC-IBM",
+CRCX_MODEL("CRC-16/ARC", "crc16-arc", "ARC,CRC-16/LHA,CRC-IBM,CRC-16,crc_16_type",
 	   16, 0x8005, 0x0000, true, true, 0x0000, 0xbb3d, 0x0000)
 CRCX_MODEL("CRC-16/CDMA2000", "crc16-cdma2000", "",
 	   16, 0xc867, 0xffff, false, false, 0x0000, 0x4c06, 0x0000)
@@ -118,7 +118,7 @@ CRCX_MODEL("CRC-16/CMS", "crc16-cms", "",
 	   16, 0x8005, 0xffff, false, false, 0x0000, 0xaee7, 0x0000)
 CRCX_MODEL("CRC-16/DDS-110", "crc16-dds-110", "",
 	   16, 0x8005, 0x800d, false, false, 0x0000, 0x9ecf, 0x0000)
-CRCX_MODEL("CRC-16/DECT-R", "crc16-dect-r", "R-CRC-16",
+CRCX_MODEL("CRC-16/DECT-R", "crc16-dect-r", "R-CRC-16,CRC-16/DECT",
 	   16, 0x0589, 0x0000, false, false, 0x0001, 0x007e, 0x0589)
 CRCX_MODEL("CRC-16/DECT-X", "crc16-dect-x", "X-CRC-16",
 	   16, 0x0589, 0x0000, false, false, 0x0000, 0x007f, 0x0000)
@@ -131,15 +131,16 @@ CRCX_MODEL("CRC-16/GENIBUS", "crc16-genibus",
 	   16, 0x1021, 0xffff, false, false, 0xffff, 0xd64e, 0x1d0f)
 CRCX_MODEL("CRC-16/GSM", "crc16-gsm", "",
 	   16, 0x1021, 0x0000, false, false, 0xffff, 0xce3c, 0x1d0f)
-CRCX_MODEL("CRC-16/IBM-3740", "crc16-ibm-3740", "CRC-16/AUTOSAR,CRC-16/CCITT-FALSE",
+CRCX_MODEL("CRC-16/IBM-3740", "crc16-ibm-3740",
+	   "CRC-16/AUTOSAR,CRC-16/CCITT-FALSE,CRC-CCITT-FALSE,crc_ccitt_false_t,crc_ccitt_type",
 	   16, 0x1021, 0xffff, false, false, 0x0000, 0x29b1, 0x0000)
 CRCX_MODEL("CRC-16/IBM-SDLC", "crc16-ibm-sdlc",
-	   "CRC-16/ISO-HDLC,CRC-16/ISO-IEC-14443-3-B,CRC-16/X-25,CRC-B,X-25",
+	   "CRC-16/ISO-HDLC,CRC-16/ISO-IEC-14443-3-B,CRC-16/X-25,CRC-B,X-25,CRC-X25",
 	   16, 0x1021, 0xffff, true, true, 0xffff, 0x906e, 0xf0b8)
 CRCX_MODEL("CRC-16/ISO-IEC-14443-3-A", "crc16-iso-iec-14443-3-a", "CRC-A",
 	   16, 0x1021, 0xc6c6, true, true, 0x0000, 0xbf05, 0x0000)
 CRCX_MODEL("CRC-16/KERMIT", "crc16-kermit",
-	   "CRC-16/CCITT,CRC-16/CCITT-TRUE,CRC-16/V-41-LSB,CRC-CCITT,KERMIT",
+	   "CRC-16/CCITT,CRC-16/CCITT-TRUE,CRC-16/V-41-LSB,CRC-CCITT,KERMIT,CRC-KERMIT,crc_ccitt_true_t",
 	   16, 0x1021, 0x0000, true, true, 0x0000, 0x2189, 0x0000)
 CRCX_MODEL("CRC-16/LJ1200", "crc16-lj1200", "",
 	   16, 0x6f63, 0x0000, false, false, 0x0000, 0xbdf4, 0x0000)
@@ -149,7 +150,7 @@ CRCX_MODEL("CRC-16/MAXIM-DOW", "crc16-maxim-dow", "CRC-16/MAXIM",
 	   16, 0x8005, 0x0000, true, true, 0xffff, 0x44c2, 0xb001)
 CRCX_MODEL("CRC-16/MCRF4XX", "crc16-mcrf4xx", "",
 	   16, 0x1021, 0xffff, true, true, 0x0000, 0x6f91, 0x0000)
-CRCX_MODEL("CRC-16/MODBUS", "crc16-modbus", "MODBUS",
+CRCX_MODEL("CRC-16/MODBUS", "crc16-modbus", "MODBUS,CRC-MODBUS",
 	   16, 0x8005, 0xffff, true, true, 0x0000, 0x4b37, 0x0000)
 CRCX_MODEL("CRC-16/NRSC-5", "crc16-nrsc-5", "",
 	   16, 0x080b, 0xffff, true, true, 0x0000, 0xa066, 0x0000)
@@ -161,7 +162,7 @@ CRCX_MODEL("CRC-16/PROFIBUS", "crc16-profibus", "CRC-16/IEC-61158-2",
 	   16, 0x1dcf, 0xffff, false, false, 0xffff, 0xa819, 0xe394)
 CRCX_MODEL("CRC-16/RIELLO", "crc16-riello", "",
 	   16, 0x1021, 0xb2aa, true, true, 0x0000, 0x63d0, 0x0000)
-CRCX_MODEL("CRC-16/SPI-FUJITSU", "crc16-spi-fujitsu", "CRC-16/AUG-CCITT",
+CRCX_MODEL("CRC-16/SPI-FUJITSU", "crc16-spi-fujitsu", "CRC-16/AUG-CCITT,CRC-AUG-CCITT",
 	   16, 0x1021, 0x1d0f, false, false, 0x0000, 0xe5cc, 0x0000)
 CRCX_MODEL("CRC-16/T10-DIF", "crc16-t10-dif", "",
 	   16, 0x8bb7, 0x0000, false, false, 0x0000, 0xd0db, 0x0000)
@@ -174,7 +175,7 @@ CRCX_MODEL("CRC-16/UMTS", "crc16-umts", "CRC-16/BUYPASS,CRC-16/VERIFONE",
 CRCX_MODEL("CRC-16/USB", "crc16-usb", "",
 	   16, 0x8005, 0xffff, true, true, 0xffff, 0xb4c8, 0xb001)
 CRCX_MODEL("CRC-16/XMODEM", "crc16-xmodem",
-	   "CRC-16/ACORN,CRC-16/LTE,CRC-16/V-41-MSB,XMODEM,ZMODEM",
+	   "CRC-16/ACORN,CRC-16/LTE,CRC-16/V-41-MSB,XMODEM,ZMODEM,CRC-XMODEM,crc_xmodem_t",
 	   16, 0x1021, 0x0000, false, false, 0x0000, 0x31c3, 0x0000)
 CRCX_MODEL("CRC-17/CAN-FD", "crc17-can-fd", "",
 	   17, 0x1685b, 0x00000, false, false, 0x00000, 0x04f03, 0x00000)
@@ -202,7 +203,7 @@ CRCX_MODEL("CRC-31/PHILIPS", "crc31-philips", "",
 	   31, 0x04c11db7, 0x7fffffff, false, false, 0x7fffffff, 0x0ce9e46c, 0x4eaf26f1)
 CRCX_MODEL("CRC-32/AIXM", "crc32-aixm", "CRC-32Q",
 	   32, 0x814141ab, 0x00000000, false, false, 0x00000000, 0x3010bf7f, 0x00000000)
-CRCX_MODEL("CRC-32/AUTOSAR", "crc32-autosar", "",
+CRCX_MODEL("CRC-32/AUTOSAR", "crc32-autosar", "CRC32P4",
 	   32, 0xf4acfb13, 0xffffffff, true, true, 0xffffffff, 0x1697d06a, 0x904cddbf)
 CRCX_MODEL("CRC-32/BASE91-D", "crc32-base91-d", "CRC-32D",
 	   32, 0xa833982b, 0xffffffff, true, true, 0xffffffff, 0x87315576, 0x45270551)
@@ -210,27 +211,28 @@ CRCX_MODEL("CRC-32/BZIP2", "crc32-bzip2", "CRC-32/AAL5,CRC-32/DECT-B,B-CRC-32",
 	   32, 0x04c11db7, 0xffffffff, false, false, 0xffffffff, 0xfc891918, 0xc704dd7b)
 CRCX_MODEL("CRC-32/CD-ROM-EDC", "crc32-cd-rom-edc", "",
 	   32, 0x8001801b, 0x00000000, true, true, 0x00000000, 0x6ec2edc4, 0x00000000)
-CRCX_MODEL("CRC-32/CKSUM", "crc32-cksum", "CKSUM,CRC-32/POSIX",
+CRCX_MODEL("CRC-32/CKSUM", "crc32-cksum", "CKSUM,CRC-32/POSIX,POSIX,CRC-POSIX",
 	   32, 0x04c11db7, 0x00000000, false, false, 0xffffffff, 0x765e7680, 0xc704dd7b)
 CRCX_MODEL("CRC-32/ISCSI", "crc32-iscsi",
 	   "CRC-32/BASE91-C,CRC-32/CASTAGNOLI,CRC-32/INTERLAKEN,CRC-32/NVME,CRC-32C",
 	   32, 0x1edc6f41, 0xffffffff, true, true, 0xffffffff, 0xe3069283, 0xb798b438)
-CRCX_MODEL("CRC-32/ISO-HDLC", "crc32-iso-hdlc", "CRC-32,crc32b,CRC-32/ADCCP,CRC-32/V-42,CRC-32/XZ,PKZIP",
+CRCX_MODEL("CRC-32/ISO-HDLC", "crc32-iso-hdlc",
+	   "CRC-32,crc32b,CRC-32/ADCCP,CRC-32/V-42,CRC-32/XZ,PKZIP,CRC-32/IEEE,crc_32_type",
 	   32, 0x04c11db7, 0xffffffff, true, true, 0xffffffff, 0xcbf43926, 0xdebb20e3)
-CRCX_MODEL("CRC-32/JAMCRC", "crc32-jamcrc", "JAMCRC",
+CRCX_MODEL("CRC-32/JAMCRC", "crc32-jamcrc", "JAMCRC,CRC-JAMCRC",
 	   32, 0x04c11db7, 0xffffffff, true, true, 0x00000000, 0x340bc6d9, 0x00000000)
 CRCX_MODEL("CRC-32/MEF", "crc32-mef", "",
 	   32, 0x741b8cd7, 0xffffffff, true, true, 0x00000000, 0xd2c22f51, 0x00000000)
-CRCX_MODEL("CRC-32/MPEG-2", "crc32-mpeg-2", "",
+CRCX_MODEL("CRC-32/MPEG-2", "crc32-mpeg-2", "CRC-32/MPEG",
 	   32, 0x04c11db7, 0xffffffff, false, false, 0x00000000, 0x0376e6e7, 0x00000000)
-CRCX_MODEL("CRC-32/XFER", "crc32-xfer", "XFER",
+CRCX_MODEL("CRC-32/XFER", "crc32-xfer", "XFER,CRC-XFER",
 	   32, 0x000000af, 0x00000000, false, false, 0x00000000, 0xbd0be338, 0x00000000)
 CRCX_MODEL("CRC-40/GSM", "crc40-gsm", "",
 	   40, 0x0004820009, 0x0000000000, false, false, 0xffffffffff, 0xd4164fc646, 0xc4ff8071ff)
 CRCX_MODEL("CRC-64/ECMA-182", "crc64-ecma-182", "CRC-64",
 	   64, 0x42f0e1eba9ea3693, 0x0000000000000000, false, false, 0x0000000000000000,
 	   0x6c40df5f0b497347, 0x0000000000000000)
-CRCX_MODEL("CRC-64/GO-ISO", "crc64-go-iso", "",
+CRCX_MODEL("CRC-64/GO-ISO", "crc64-go-iso", "CRC-64/ISO",
 	   64, 0x000000000000001b, 0xffffffffffffffff, true, true, 0xffffffffffffffff,
 	   0xb90956c775a41001, 0x5300000000000000)
 CRCX_MODEL("CRC-64/MS", "crc64-ms", "",
@@ -245,7 +247,7 @@ CRCX_MODEL("CRC-64/REDIS", "crc64-redis", "",
 CRCX_MODEL("CRC-64/WE", "crc64-we", "",
 	   64, 0x42f0e1eba9ea3693, 0xffffffffffffffff, false, false, 0xffffffffffffffff,
 	   0x62ec59e3f1a4f00a, 0xfcacbebd5931a992)
-CRCX_MODEL("CRC-64/XZ", "crc64-xz", "CRC-64/GO-ECMA",
+CRCX_MODEL("CRC-64/XZ", "crc64-xz", "CRC-64/GO-ECMA,CRC-64/ECMA,CRC-64/AUTOSAR",
 	   64, 0x42f0e1eba9ea3693, 0xffffffffffffffff, true, true, 0xffffffffffffffff,
 	   0x995dc9bbdf1939fa, 0x49958c9abd7d353f)
 CRCX_MODEL("CRC-82/DARC", "crc82-darc", "",
@@ -265,3 +267,11 @@ CRCX_MODEL("CRC-24/MIL-188-184", "crc24-mil-188-184", "MIL-STD-188-184",
 /* Not in that catalogue either: the parity of Mode S and ADS-B, before any address is added. */
 CRCX_MODEL("CRC-24/MODE-S", "crc24-mode-s", "MODE-S,ADS-B",
 	   24, 0xfff409, 0x000000, false, false, 0x000000, 0x054268, 0x000000)
+
+/* Nor are these, which crcmod and Go's hash/crc32 predefine. */
+CRCX_MODEL("CRC-32/KOOPMAN", "crc32-koopman", "",
+	   32, 0x741b8cd7, 0xffffffff, true, true, 0xffffffff, 0x2d3dd0ae, 0x0843323b)
+CRCX_MODEL("CRC-64/JONES", "crc64-jones", "",
+	   64, 0xad93d23594c935a9, 0xffffffffffffffff, true, true, 0x0, 0xcaa717168609f281, 0x0)
+CRCX_MODEL("CRC-64/CRCMOD", "crc64-crcmod", "",
+	   64, 0x000000000000001b, 0x0, true, true, 0x0, 0x46a5a9388a5beffe, 0x0)

@@ -31,7 +31,7 @@ _Static_assert(CRCX_MAX_DISTANCES == 7, "thin_run() needs a case for each count"
 _Static_assert(THIN_ROW <= CRCX_LONGEST_ROW, "there is no multiplier for such a row");
 
 /* Return the vector at @p plus those that lie @back[0] to @back[@count - 1] bytes before it. */
-static __vector_inline vec_t gather_sum(const u8 *p, const long *back, int count, bool lsb)
+static __vector_inline vec_t gather_sum(const u8 *p, const ptrdiff_t *back, int count, bool lsb)
 {
 	vec_t sum = vec_load(p);
 	int i;
@@ -47,7 +47,7 @@ static __vector_inline vec_t gather_sum(const u8 *p, const long *back, int count
  * it. acc[0] is always the accumulator that lies furthest back, and so takes the next vector.
  */
 static __vector_inline void thin_loop(vec_t *acc, vec_t k, const u8 *p, const u8 *end,
-				      const long *back, int count, bool lsb)
+				      const ptrdiff_t *back, int count, bool lsb)
 {
 	vec_t newest;
 	int i;
@@ -76,7 +76,7 @@ static __vector_inline void thin_loop(vec_t *acc, vec_t k, const u8 *p, const u8
 
 /* Run the copy of thin_loop() that is compiled for @count distances. */
 static __vector_inline void thin_run(vec_t *acc, vec_t k, const u8 *p, const u8 *end,
-				     const long *back, int count, bool lsb)
+				     const ptrdiff_t *back, int count, bool lsb)
 {
 	switch (count) {
 	THIN_LOOP_OF(0);
@@ -127,7 +127,7 @@ static __vector_inline u64 thin_vectors(const struct crcx *crc, const u8 *start,
 	const int count = d->count;
 	const u8 *end = start + len, *p = start + THIN_STEP, *next, *kept;
 	vec_t acc[THIN_COLUMNS], k = vec_repeat(by_row(t, THIN_ROW)), sum = { 0 };
-	long back[CRCX_MAX_DISTANCES];
+	ptrdiff_t back[CRCX_MAX_DISTANCES];
 	int from = 0, to = 0, i;
 
 	for (i = 0; i < count; i++)

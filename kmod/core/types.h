@@ -25,7 +25,9 @@ typedef unsigned long long u64;
 #endif
 #define noinline	__attribute__((__noinline__))
 #define fallthrough	__attribute__((__fallthrough__))
+#ifndef __aligned
 #define __aligned(n)	__attribute__((__aligned__(n)))
+#endif
 #define __printf(f, a)	__attribute__((__format__(__printf__, f, a)))
 #define likely(x)	__builtin_expect(!!(x), 1)
 #define unlikely(x)	__builtin_expect(!!(x), 0)
@@ -33,6 +35,8 @@ typedef unsigned long long u64;
 #define BIT(n)		(1UL << (n))
 #define BIT_ULL(n)	(1ULL << (n))
 #define swab64(x)	__builtin_bswap64(x)
+/* With -std=c11, the plain word is no keyword. */
+#define asm		__asm__
 
 #endif
 

@@ -42,9 +42,9 @@ struct spec spec_from_name_option(const char *name)
 	struct spec spec;
 
 	refuse_option("-a", spec_from_name(&spec, name));
-	if (crcx_name_in(name, "crc-ccitt,crc-16/ccitt"))
-		report("%.*s is %s in the catalogue; the name is also used for " CRCX_OTHER_CCITT,
-		       (int)strcspn(name, ","), name, spec.entry->name);
+	if (crcx_other_meanings(name))
+		report("%.*s is %s in the catalogue; the name is also used for %s",
+		       (int)strcspn(name, ","), name, spec.entry->name, crcx_other_meanings(name));
 	return spec;
 }
 

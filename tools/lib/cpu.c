@@ -1,54 +1,56 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-#include <stdlib.h>
+/* Finds out what the CPU can run, and which implementation the library is to use. */
 #include <string.h>
 
 #include "cpu.h"
+#include "platform.h"
 
-#if defined(CRCX_X86_64)
+#ifdef CRCX_X86_64
+#include <cpuid.h>
+
 #include "core/x86/tuning.h"
 
-#define has(feature) __builtin_cpu_supports(feature)
+/* The bits of XCR0 that say that the operating system saves the 256-bit and 512-bit registers */
+#define SAVES_AVX	0x06
+#define SAVES_AVX512	0xe6
 
+static bool has_all(unsigned int bits, unsigned int wanted)
+{
+	return (bits & wanted) == wanted;
+}
+
+/* This asks CPUID itself, as not every toolchain has the library behind the compilers' builtin. */
 static unsigned int detect(void)
 {
-	unsigned int cpu = crcx_x86_tuning();
+	unsigned int cpu = crcx_x86_tuning(), saved = 0, a, b, c, d;
 
-	/* Another library's constructor may call us before ours has run. */
-	__builtin_cpu_init();
-	if (has("pclmul") && has("ssse3") && has("sse4.1") && has("sse4.2"))
+	__cpuid(1, a, b, c, d);
+	if (has_all(c, bit_PCLMUL | bit_SSSE3 | bit_SSE4_1 | bit_SSE4_2))
 		cpu |= CRCX_CPU_PCLMUL;
-	if (has("sse4.2"))
+	if (c & bit_SSE4_2)
 		cpu |= CRCX_CPU_CRC32;
-	if (has("avx"))
-		cpu |= CRCX_CPU_AVX;
-	if (has("avx2"))
+	if (has_all(c, bit_OSXSAVE | bit_AVX))
+		asm volatile("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
+	if (!has_all(saved, SAVES_AVX))
+		return cpu;
+	cpu |= CRCX_CPU_AVX;
+	if (!__get_cpuid_count(7, 0, &a, &b, &c, &d))
+		return cpu;
+	if (b & bit_AVX2)
 		cpu |= CRCX_CPU_AVX2;
-	if (has("avx512f") && has("avx512bw") && has("avx512vl"))
+	if (has_all(saved, SAVES_AVX512) && has_all(b, bit_AVX512F | bit_AVX512BW | bit_AVX512VL))
 		cpu |= CRCX_CPU_AVX512;
-	if (has("vpclmulqdq"))
+	if (c & bit_VPCLMULQDQ)
 		cpu |= CRCX_CPU_VPCLMUL;
-	if (has("gfni"))
+	if (c & bit_GFNI)
 		cpu |= CRCX_CPU_GFNI;
 	return cpu;
 }
-#elif defined(CRCX_ARM64)
-#include <sys/auxv.h>
-
-static unsigned int detect(void)
-{
-	unsigned long has = getauxval(AT_HWCAP);
-
-	return (has & HWCAP_CRC32 ? CRCX_CPU_CRC32 : 0) | (has & HWCAP_PMULL ? CRCX_CPU_PMULL : 0) |
-	       (has & HWCAP_SHA3 ? CRCX_CPU_EOR3 : 0);
-}
 #else
-static unsigned int detect(void)
-{
-	return 0;
-}
+#define detect crcx_arm64_features
 #endif
 
-/* In a virtual machine, asking takes as long as building the tables. */
+/* The answer is kept, because in a virtual machine CPUID takes as long as building the tables. */
 unsigned int crcx_cpu_features(void)
 {
 	static _Atomic unsigned int known;
@@ -60,7 +62,7 @@ unsigned int crcx_cpu_features(void)
 
 const char *crcx_forced_impl(void)
 {
-	const char *name = secure_getenv("CRCX_IMPL");
+	const char *name = crcx_getenv("CRCX_IMPL");
 
 	return name && *name && strcmp(name, "auto") ? name : NULL;
 }

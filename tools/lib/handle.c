@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* Opening a handle, and what it says of itself. */
+/* Opens and closes a handle, and answers questions about its model. */
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,18 +8,18 @@
 #include "cpu.h"
 #include "handle.h"
 #include "names.h"
+#include "platform.h"
 #include "version.h"
 
 struct crcx_crc *crcx_open_model(const struct crcx_model *m, const struct crcx_impl *impl)
 {
 	const struct crcx_entry *entry = crcx_identify(m);
 	struct crcx_crc *crc;
-	void *memory;
 
-	if (posix_memalign(&memory, __alignof__(*crc),
-			   offsetof(struct crcx_crc, tables) + crcx_tables_size(m)))
+	crc = crcx_aligned_alloc(__alignof__(*crc),
+				 offsetof(struct crcx_crc, tables) + crcx_tables_size(m));
+	if (!crc)
 		return NULL;
-	crc = memory;
 	crcx_tables_build(&crc->tables, m);
 	crcx_setup(&crc->core, m, &crc->tables, impl, crcx_cpu_features());
 	crc->parameters = (struct crcx_parameters){
@@ -38,7 +38,7 @@ struct crcx_crc *crcx_open_model(const struct crcx_model *m, const struct crcx_i
 	return crc;
 }
 
-/* These return 0 or an errno. */
+/* The next two functions return 0, or a negative errno with the reason in @why. */
 
 static int find_model(struct crcx_model *m, const char *text, struct crcx_why *why)
 {
@@ -56,9 +56,10 @@ static int find_model(struct crcx_model *m, const char *text, struct crcx_why *w
 			*m = entry->model;
 		return entry ? 0 : -ENOENT;
 	}
-	copy = strdup(text);
+	copy = malloc(strlen(text) + 1);
 	if (!copy)
 		return -ENOMEM;
+	strcpy(copy, text);
 	good = crcx_notation_parse(m, copy, why);
 	free(copy);
 	return good ? 0 : -EINVAL;
@@ -100,7 +101,7 @@ struct crcx_crc *crcx_open(const char *name_or_model)
 
 void crcx_close(struct crcx_crc *crc)
 {
-	free(crc);
+	crcx_aligned_free(crc);
 }
 
 const struct crcx_parameters *crcx_parameters(const struct crcx_crc *crc)

@@ -1,13 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Finding a model by its name, and saying what a wrong name may have meant. */
 #include <string.h>
-#include <sys/param.h>
 
 #include "names.h"
 
+/* No name in the catalogue needs more room than this. */
 #define NAME_SIZE	32
+/* A message suggests at most this many names, and none that is TOO_FAR edits away or more. */
 #define SUGGESTIONS	5
 #define TOO_FAR		4
+
+static size_t smaller(size_t a, size_t b)
+{
+	return a < b ? a : b;
+}
 
 /* Only the letters and digits count. */
 static size_t normalise(char out[NAME_SIZE], const char *name)
@@ -34,7 +40,7 @@ static unsigned int edits(const char *a, const char *b)
 			unsigned int best = diagonal + (a[i] != b[j]);
 
 			diagonal = row[j + 1];
-			row[j + 1] = MIN(best, MIN(row[j], diagonal) + 1);
+			row[j + 1] = smaller(best, smaller(row[j], diagonal) + 1);
 		}
 	}
 	return row[strlen(b)];
@@ -51,19 +57,19 @@ static unsigned int distance_to_list(const char *wanted, const char *list)
 		if (strlen(wanted) > 1 && strstr(name, wanted))
 			return 0;
 		if (2 * distance < strlen(wanted))
-			best = MIN(best, distance);
+			best = smaller(best, distance);
 	}
 	return best;
 }
 
 static unsigned int distance_to(const char *wanted, const struct crcx_entry *e)
 {
-	return MIN(distance_to_list(wanted, e->name), distance_to_list(wanted, e->aliases));
+	return smaller(distance_to_list(wanted, e->name), distance_to_list(wanted, e->aliases));
 }
 
 static void suggest(const char *name, struct crcx_why *why)
 {
-	char wanted[NAME_SIZE], nearest[SUGGESTIONS * NAME_SIZE] = "", *out = nearest;
+	char wanted[NAME_SIZE], nearest[SUGGESTIONS * NAME_SIZE] = "";
 	unsigned int distance, count = 0;
 	const struct crcx_entry *e;
 
@@ -71,9 +77,9 @@ static void suggest(const char *name, struct crcx_why *why)
 	for (distance = 0; distance < TOO_FAR; distance++) {
 		crcx_for_each_entry(e)
 			if (count < SUGGESTIONS && distance_to(wanted, e) == distance)
-				out = stpcpy(stpcpy(out, count++ ? ", " : "; nearest: "), e->name);
+				strcat(strcat(nearest, count++ ? ", " : "; nearest: "), e->name);
 	}
-	crcx_refuse(why, "no CRC is called \"%.*s\"%s", (int)MIN(strcspn(name, ","), 64), name,
+	crcx_refuse(why, "no CRC is called \"%.*s\"%s", (int)smaller(strcspn(name, ","), 64), name,
 		    nearest);
 }
 
@@ -89,6 +95,17 @@ const struct crcx_entry *crcx_look_up(const char *name, struct crcx_why *why)
 	else
 		suggest(name, why);
 	return NULL;
+}
+
+const char *crcx_other_meanings(const char *name)
+{
+	if (crcx_name_in(name, "crc-ccitt,crc-16/ccitt"))
+		return CRCX_OTHER_CCITT;
+	if (crcx_name_in(name, "crc-16"))
+		return "CRC-16/IBM-3740 (AUTOSAR), CRC-16/MODBUS and CRC-16/XMODEM";
+	if (crcx_name_in(name, "crc-64"))
+		return "CRC-64/XZ (xz, AUTOSAR), CRC-64/NVME and CRC-64/CRCMOD";
+	return crcx_name_in(name, "crc-64/ecma") ? "CRC-64/ECMA-182" : NULL;
 }
 
 const struct crcx_entry *crcx_identify(const struct crcx_model *m)

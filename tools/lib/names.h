@@ -3,6 +3,7 @@
 #ifndef CRCX_LIB_NAMES_H
 #define CRCX_LIB_NAMES_H
 
+#include "ambiguous.h"
 #include "core/catalogue.h"
 #include "why.h"
 

@@ -1,11 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 #include <stdio.h>
-#include <strings.h>
-#include <sys/param.h>
 
 #include "names.h"
 #include "notation.h"
 #include "numbers.h"
+
+/* Is @text the lower-case @word, in any case? Unlike strcasecmp(), this ignores the locale. */
+static bool is_word(const char *text, const char *word)
+{
+	for (; *word; text++, word++)
+		if (*text != *word && *text != *word - 'a' + 'A')
+			return false;
+	return !*text;
+}
 
 #define SEPARATORS SPACES ","
 
@@ -33,11 +40,11 @@ static bool split(struct fields *fields, char *text)
 		char *value = text + len + strspn(text + len, " ");
 
 		if (*value != '=')
-			return crcx_refuse(fields->why, "\"%.*s\" is not FIELD=VALUE", MIN(len, 64),
+			return crcx_refuse(fields->why, "\"%.*s\" is not FIELD=VALUE", len < 64 ? len : 64,
 					   text);
 		value += 1 + strspn(value + 1, " ");
 		text[len] = 0;
-		for (f = 0; f < FIELDS && strcasecmp(text, field_names[f]); f++)
+		for (f = 0; f < FIELDS && !is_word(text, field_names[f]); f++)
 			;
 		if (f == FIELDS)
 			return crcx_refuse(fields->why, "%.64s: no such field (there are: %s %s)",
@@ -47,7 +54,7 @@ static bool split(struct fields *fields, char *text)
 		if (fields->text[f])
 			return crcx_refuse(fields->why, "%s: given twice", field_names[f]);
 		fields->text[f] = value;
-		text = *value == '"' ? strchrnul(value + 1, '"') : value;
+		text = *value == '"' ? value + 1 + strcspn(value + 1, "\"") : value;
 		text += strcspn(text, SEPARATORS);
 		if (*text)
 			*text++ = 0;
@@ -64,7 +71,7 @@ static bool parse_number(const struct fields *fields, enum field f, struct crcx_
 	if (!text)
 		return true;
 	/* 1021 could be meant either way, so only one digit may go without 0x. */
-	if (!strncasecmp(text, "0x", 2))
+	if (text[0] == '0' && (text[1] == 'x' || text[1] == 'X'))
 		digits += 2;
 	else if (strlen(text) != 1)
 		digits = "";
@@ -88,8 +95,8 @@ static bool parse_flag(const struct fields *fields, enum field f, bool *value)
 
 	if (!text)
 		return true;
-	*value = !strcasecmp(text, "true") || !strcmp(text, "1");
-	if (*value || !strcasecmp(text, "false") || !strcmp(text, "0"))
+	*value = is_word(text, "true") || !strcmp(text, "1");
+	if (*value || is_word(text, "false") || !strcmp(text, "0"))
 		return true;
 	return crcx_refuse(fields->why, "%s: \"%.64s\" is neither true nor false", field_names[f],
 			   text);

@@ -16,12 +16,19 @@ _Static_assert(offsetof(struct crcx_planes, matrix) == CRCX_PLANES_MATRIX &&
 	       offsetof(struct crcx_planes, fold) == CRCX_PLANES_FOLD &&
 	       offsetof(struct crcx_planes, skew) == CRCX_PLANES_SKEW, "planes.S is out of step");
 
+/* planes.S takes its arguments as on Unix. On Windows, the caller saves what that may overwrite. */
+#ifdef _WIN64
+#define __unix_call __attribute__((__sysv_abi__))
+#else
+#define __unix_call
+#endif
+
 /*
  * Set *@sum to a message of whole vectors, moved to its end. It has at least 2 * CRCX_RING
  * rows. @k_end is the end of the table of multipliers.
  */
-typedef void planes_fn(const struct crcx_planes *planes, u64 reg, const u8 *p, size_t len,
-		       const u8 *k_end, struct crcx_lane *sum);
+typedef __unix_call void planes_fn(const struct crcx_planes *planes, u64 reg, const u8 *p,
+				   size_t len, const u8 *k_end, struct crcx_lane *sum);
 
 #define DECLARE(n, folds, lags)								\
 	planes_fn crcx_planes##n##_msb, crcx_planes##n##_lsb;				\
@@ -56,7 +63,7 @@ CRCX_DEFINE_ORDERS(static __vector_code noinline, planes, planes)
 static __vector_inline u64 long_planes(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
 				       bool lsb)
 {
-	size_t head = -(unsigned long)p % VL;
+	size_t head = -(uintptr_t)p % VL;
 
 	if (likely(len < ALIGN_FROM))
 		return CRCX_ORDER(planes, lsb)(crc, p, len, reg);

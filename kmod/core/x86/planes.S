@@ -19,15 +19,7 @@
  */
 #include "shapes.h"
 
-#ifdef __KERNEL__
-#include <linux/linkage.h>
-#else
-#include <cet.h>
-#define SYM_FUNC_START(name)	.globl name; .type name, @function; .p2align 4; name:
-#define SYM_FUNC_END(name)	.size name, . - name
-#define RET			ret
-	.section .note.GNU-stack, "", @progbits
-#endif
+#include "linkage.inc"
 
 /* The arguments: see gfni.h. */
 #define CONSTANTS	%rdi
@@ -57,7 +49,7 @@
 #define A_IF_B_ELSE_C	$0xe2
 #define C_IF_B_ELSE_A	$0xb8
 
-	.section .rodata
+	READ_ONLY_SECTION
 	.p2align 4
 .Lreversal:
 	.byte	15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0

@@ -9,7 +9,10 @@
 #ifndef CRCX_CORE_X86_VECTOR_H
 #define CRCX_CORE_X86_VECTOR_H
 
-#if VL == 64
+#if VL == 64 && defined(__clang__) && __clang_major__ >= 18 && __clang_major__ < 22
+/* These versions have a separate feature for the 512-bit registers, which "zig cc" turns off. */
+#define __vector_code	__attribute__((__target__("avx512f,avx512bw,avx512vl,evex512")))
+#elif VL == 64
 #define __vector_code	__attribute__((__target__("avx512f,avx512bw,avx512vl")))
 #elif VL == 32
 #define __vector_code	__attribute__((__target__("avx2")))
@@ -20,6 +23,20 @@
 #endif
 
 #include "../lanes.h"
+
+/*
+ * GCC for Windows aligns its stack to 16 bytes only, and still spills longer vectors there with
+ * aligned moves. So have the assembler turn each aligned move into an unaligned one.
+ */
+#if defined(_WIN64) && !defined(__clang__) && VL > 16
+#define UNALIGN(from, to) \
+	asm(".macro " from " operands:vararg\n" to " \\operands\n.endm")
+UNALIGN("vmovaps", "vmovups");
+UNALIGN("vmovapd", "vmovupd");
+UNALIGN("vmovdqa", "vmovdqu");
+UNALIGN("vmovdqa32", "vmovdqu32");
+UNALIGN("vmovdqa64", "vmovdqu64");
+#endif
 
 #define STRIDE		(VL == 64 ? 256 : 128)
 /* Past any Ethernet frame, where the multiplier is slow enough for the loads */

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+#include "ambiguous.h"
 #include "crc.h"
 #include "hash.h"
 
 #include <errno.h>
+#include <string.h>
 #include <structmember.h>
 
 /*
@@ -112,7 +114,16 @@ static struct crcx_crc *open_handle(PyObject *text)
 	handle = crcx_open_why(utf8, why, sizeof(why));
 	if (!handle)
 		PyErr_Format(errno == ENOMEM ? PyExc_MemoryError : PyExc_ValueError, "%s", why);
+	else if (crcx_other_meanings(utf8) &&
+		 PyErr_WarnFormat(PyExc_UserWarning, 1,
+				  "%s is %s in the catalogue; the name is also used for %s", utf8,
+				  crcx_parameters(handle)->name, crcx_other_meanings(utf8)))
+		goto warning_is_error;
 	return handle;
+
+warning_is_error:
+	crcx_close(handle);
+	return NULL;
 }
 
 static PyObject *crc_construct(PyTypeObject *type, PyObject *args, PyObject *keywords)
@@ -147,30 +158,91 @@ static PyObject *crc_combine(PyObject *self, PyObject *args, PyObject *keywords)
 	if (!PyArg_ParseTupleAndKeywords(args, keywords, "OOO:combine", names, &first, &second,
 					 &length) ||
 	    !wide_from_int(handle_of(self), first, &a) ||
-	    !wide_from_int(handle_of(self), second, &b))
+	    !wide_from_int(handle_of(self), second, &b) ||
+	    !length_from_int(length, "b_len", &b_len))
 		return NULL;
-	length = PyNumber_Index(length);
-	if (!length)
+	return int_from_wide(crcx_wide_concat(handle_of(self), a, b, b_len));
+}
+
+/* Convert the argument "value", where None stands for the CRC of no bytes. */
+static bool start_value(PyObject *self, PyObject *start, struct crcx_wide *value)
+{
+	*value = crcx_wide_sum(handle_of(self), NULL, 0);
+	return start == Py_None || wide_from_int(handle_of(self), start, value);
+}
+
+static PyObject *crc_extend_zeros(PyObject *self, PyObject *args, PyObject *keywords)
+{
+	static char *names[] = { "length", "value", NULL };
+	PyObject *length, *start = Py_None;
+	struct crcx_wide value;
+	uint64_t len;
+
+	if (!PyArg_ParseTupleAndKeywords(args, keywords, "O|O:extend_zeros", names, &length,
+					 &start) ||
+	    !length_from_int(length, "length", &len) || !start_value(self, start, &value))
 		return NULL;
-	b_len = PyLong_AsUnsignedLongLong(length);
-	Py_DECREF(length);
-	if (!PyErr_Occurred())
-		return int_from_wide(crcx_wide_concat(handle_of(self), a, b, b_len));
-	PyErr_Clear();
-	return PyErr_Format(PyExc_ValueError, "b_len is from 0 to 2**64 - 1");
+	return int_from_wide(crcx_wide_extend_zeros(handle_of(self), value, len));
+}
+
+static PyObject *crc_extend_bits(PyObject *self, PyObject *args, PyObject *keywords)
+{
+	static char *names[] = { "data", "bits", "value", NULL };
+	PyObject *data, *count, *start = Py_None, *result = NULL;
+	struct crcx_wide value;
+	Py_buffer view;
+	uint64_t bits;
+
+	if (!PyArg_ParseTupleAndKeywords(args, keywords, "OO|O:extend_bits", names, &data, &count,
+					 &start) ||
+	    !length_from_int(count, "bits", &bits) || !start_value(self, start, &value) ||
+	    PyObject_GetBuffer(data, &view, PyBUF_ANY_CONTIGUOUS))
+		return NULL;
+	if (bits / 8 + (bits % 8 != 0) > (uint64_t)view.len) {
+		PyErr_SetString(PyExc_ValueError, "the data has fewer bits than that");
+	} else {
+		value = hash_bytes(handle_of(self), &value, view.buf, bits / 8);
+		value = crcx_wide_extend_bits(handle_of(self), value, (char *)view.buf + bits / 8,
+					      bits % 8);
+		result = int_from_wide(value);
+	}
+	PyBuffer_Release(&view);
+	return result;
 }
 
 static PyObject *crc_new(PyObject *self, PyObject *args, PyObject *keywords)
 {
-	static char *names[] = { "data", NULL };
+	static char *names[] = { "data", "value", NULL };
 	PyTypeObject **hash_type = PyType_GetModuleState(Py_TYPE(self));
-	struct crcx_wide value = crcx_wide_sum(handle_of(self), NULL, 0);
-	PyObject *data = NULL;
+	PyObject *data = NULL, *start = Py_None;
+	struct crcx_wide value;
 
-	if (!PyArg_ParseTupleAndKeywords(args, keywords, "|O:new", names, &data) ||
-	    (data && !hash_buffer(handle_of(self), data, NULL, &value)))
+	if (!PyArg_ParseTupleAndKeywords(args, keywords, "|OO:new", names, &data, &start) ||
+	    !start_value(self, start, &value) ||
+	    (data && !hash_buffer(handle_of(self), data, &value, &value)))
 		return NULL;
 	return hash_new(*hash_type, self, handle_of(self), value);
+}
+
+/* Each set of parameters has exactly one name, so the name serves to compare and to hash. */
+static PyObject *crc_compare(PyObject *self, PyObject *other, int operation)
+{
+	bool equal;
+
+	if (Py_TYPE(other) != Py_TYPE(self) || (operation != Py_EQ && operation != Py_NE))
+		return Py_NewRef(Py_NotImplemented);
+	equal = !strcmp(crcx_parameters(handle_of(self))->name,
+			crcx_parameters(handle_of(other))->name);
+	return PyBool_FromLong(equal == (operation == Py_EQ));
+}
+
+static Py_hash_t crc_hash(PyObject *self)
+{
+	PyObject *name = PyUnicode_FromString(crcx_parameters(handle_of(self))->name);
+	Py_hash_t hash = name ? PyObject_Hash(name) : -1;
+
+	Py_XDECREF(name);
+	return hash;
 }
 
 static PyObject *crc_reduce(PyObject *self, PyObject *unused)
@@ -215,8 +287,12 @@ static PyGetSetDef attributes[] = {
 static PyMethodDef methods[] = {
 	{ "combine", WITH_KEYWORDS(crc_combine),
 	  "combine($self, a, b, b_len)\n--\n\nThe CRC of two messages, from the CRC of each." },
+	{ "extend_bits", WITH_KEYWORDS(crc_extend_bits),
+	  "extend_bits($self, data, bits, value=None)\n--\n\nThe CRC after the first bits of data." },
+	{ "extend_zeros", WITH_KEYWORDS(crc_extend_zeros),
+	  "extend_zeros($self, length, value=None)\n--\n\nThe CRC after a run of zero bytes." },
 	{ "new", WITH_KEYWORDS(crc_new),
-	  "new($self, data=b'')\n--\n\nA running CRC with the interface of hashlib." },
+	  "new($self, data=b'', value=None)\n--\n\nA running CRC with the interface of hashlib." },
 	{ "__reduce__", crc_reduce, METH_NOARGS },
 	{ }
 };
@@ -234,6 +310,8 @@ static PyType_Slot slots[] = {
 	{ Py_tp_dealloc, crc_dealloc },
 	{ Py_tp_call, crc_call },
 	{ Py_tp_repr, crc_repr },
+	{ Py_tp_richcompare, crc_compare },
+	{ Py_tp_hash, crc_hash },
 	{ Py_tp_methods, methods },
 	{ Py_tp_getset, attributes },
 	{ Py_tp_members, members },

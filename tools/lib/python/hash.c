@@ -10,6 +10,25 @@ struct hash {
 
 #define hash_of(self) ((struct hash *)(self))
 
+/* The value is used only between these two. Where there is a GIL, holding that is enough. */
+#ifdef Py_GIL_DISABLED
+#define LOCK(h)		Py_BEGIN_CRITICAL_SECTION(h)
+#define UNLOCK()	Py_END_CRITICAL_SECTION()
+#else
+#define LOCK(h)
+#define UNLOCK()
+#endif
+
+static struct crcx_wide value_of(PyObject *self)
+{
+	struct crcx_wide value;
+
+	LOCK(self);
+	value = hash_of(self)->value;
+	UNLOCK();
+	return value;
+}
+
 PyObject *hash_new(PyTypeObject *type, PyObject *owner, const struct crcx_crc *crc,
 		   struct crcx_wide value)
 {
@@ -29,19 +48,26 @@ static void hash_dealloc(PyObject *self)
 	free_object(self);
 }
 
+/* A long buffer is hashed by itself and then joined on, so no other thread has to wait for it. */
 static PyObject *hash_update(PyObject *self, PyObject *data)
 {
 	struct hash *h = hash_of(self);
-	struct crcx_wide before, after;
+	struct crcx_wide part = { };
+	Py_buffer view;
 
-	/* If another thread's update came first while the GIL was free, this one follows it. */
-	do {
-		before = h->value;
-		if (!hash_buffer(h->crc, data, &before, &after))
-			return NULL;
-	} while (h->value.low != before.low || h->value.high != before.high);
-	h->value = after;
-	Py_RETURN_NONE;
+	if (PyObject_GetBuffer(data, &view, PyBUF_ANY_CONTIGUOUS))
+		return NULL;
+	if (view.len >= RELEASE_FROM)
+		part = hash_bytes(h->crc, NULL, view.buf, view.len);
+	LOCK(self);
+	if (view.len >= RELEASE_FROM)
+		h->value = crcx_wide_concat(h->crc, h->value, part, view.len);
+	else
+		h->value = crcx_wide_extend(h->crc, h->value, view.buf, view.len);
+	UNLOCK();
+	PyBuffer_Release(&view);
+	/* From Python 3.12, Py_RETURN_NONE takes no reference, and 3.11 needs one. */
+	return Py_NewRef(Py_None);
 }
 
 static unsigned int digest_size(const struct hash *h)
@@ -53,10 +79,11 @@ static PyObject *hash_digest(PyObject *self, PyObject *unused)
 {
 	const struct hash *h = hash_of(self);
 	unsigned int size = digest_size(h);
-	char bytes[sizeof(h->value)];
+	struct crcx_wide value = value_of(self);
+	char bytes[sizeof(value)];
 
 	for (unsigned int i = 0; i < size; i++)
-		bytes[size - 1 - i] = (i < 8 ? h->value.low : h->value.high) >> i % 8 * 8;
+		bytes[size - 1 - i] = (i < 8 ? value.low : value.high) >> i % 8 * 8;
 	return PyBytes_FromStringAndSize(bytes, size);
 }
 
@@ -73,12 +100,19 @@ static PyObject *hash_copy(PyObject *self, PyObject *unused)
 {
 	const struct hash *h = hash_of(self);
 
-	return hash_new(Py_TYPE(self), h->owner, h->crc, h->value);
+	return hash_new(Py_TYPE(self), h->owner, h->crc, value_of(self));
+}
+
+/* Pickle and copy the object as the call crc.new(b"", value). */
+static PyObject *hash_reduce(PyObject *self, PyObject *unused)
+{
+	return Py_BuildValue("N(yN)", PyObject_GetAttrString(hash_of(self)->owner, "new"), "",
+			     int_from_wide(value_of(self)));
 }
 
 static PyObject *get_value(PyObject *self, void *unused)
 {
-	return int_from_wide(hash_of(self)->value);
+	return int_from_wide(value_of(self));
 }
 
 static PyObject *get_name(PyObject *self, void *unused)
@@ -101,6 +135,7 @@ static PyMethodDef methods[] = {
 	{ "digest", hash_digest, METH_NOARGS, "The CRC so far, big-endian, in whole bytes." },
 	{ "hexdigest", hash_hexdigest, METH_NOARGS, "The digest in hex." },
 	{ "copy", hash_copy, METH_NOARGS, "Another object in the same state." },
+	{ "__reduce__", hash_reduce, METH_NOARGS },
 	{ }
 };
 

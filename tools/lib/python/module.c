@@ -46,24 +46,35 @@ static PyMethodDef functions[] = {
 	{ }
 };
 
+/* These joined the stable ABI in Python 3.12. They allow a subinterpreter with its own GIL. */
+#define MULTIPLE_INTERPRETERS	3
+#define OWN_GIL_SUPPORTED	((void *)2)
+
 static PyModuleDef_Slot slots[] = {
+	{ MULTIPLE_INTERPRETERS, OWN_GIL_SUPPORTED },
+#ifdef Py_GIL_DISABLED
+	{ Py_mod_gil, Py_MOD_GIL_NOT_USED },
+#endif
 	{ Py_mod_exec, module_exec },
 	{ }
 };
 
-static PyModuleDef definition = {
-	PyModuleDef_HEAD_INIT,
-	.m_name = "libcrcx",
-	.m_doc = "Any CRC of 1 to 128 bits: libcrcx.CRC('crc32c')(b'123456789')",
-	.m_size = sizeof(PyObject *),
-	.m_methods = functions,
-	.m_slots = slots,
-	.m_free = module_free,
-};
+#define DEFINITION(first_slot) {							\
+	PyModuleDef_HEAD_INIT,								\
+	.m_name = "libcrcx",								\
+	.m_doc = "Any CRC of 1 to 128 bits: libcrcx.CRC('crc32c')(b'123456789')",	\
+	.m_size = sizeof(PyObject *),							\
+	.m_methods = functions,								\
+	.m_slots = first_slot,								\
+	.m_free = module_free,								\
+}
+
+/* Python 3.11 refuses a slot that it does not know, so its definition leaves the first one out. */
+static PyModuleDef definition = DEFINITION(slots), definition_for_3_11 = DEFINITION(slots + 1);
 
 PyMODINIT_FUNC PyInit_libcrcx(void);
 
 PyMODINIT_FUNC PyInit_libcrcx(void)
 {
-	return PyModuleDef_Init(&definition);
+	return PyModuleDef_Init(Py_Version >= 0x030c0000 ? &definition : &definition_for_3_11);
 }

@@ -4,9 +4,6 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-/* A shorter buffer takes less time than handing the GIL to another thread and back. */
-#define RELEASE_FROM 32768
-
 PyObject *int_from_wide(struct crcx_wide value)
 {
 	char hex[33];
@@ -55,8 +52,23 @@ bool wide_from_int(const struct crcx_crc *crc, PyObject *number, struct crcx_wid
 	return false;
 }
 
-static struct crcx_wide hash_bytes(const struct crcx_crc *crc, const struct crcx_wide *from,
-				   const void *data, size_t len)
+bool length_from_int(PyObject *number, const char *name, uint64_t *length)
+{
+	PyObject *index = PyNumber_Index(number);
+
+	if (!index)
+		return false;
+	*length = PyLong_AsUnsignedLongLong(index);
+	Py_DECREF(index);
+	if (!PyErr_Occurred())
+		return true;
+	PyErr_Clear();
+	PyErr_Format(PyExc_ValueError, "%s is from 0 to 2**64 - 1", name);
+	return false;
+}
+
+struct crcx_wide hash_bytes(const struct crcx_crc *crc, const struct crcx_wide *from,
+			    const void *data, size_t len)
 {
 	PyThreadState *thread = len >= RELEASE_FROM ? PyEval_SaveThread() : NULL;
 	struct crcx_wide value;

@@ -3,8 +3,12 @@
 #ifndef CRCX_PYTHON_VALUES_H
 #define CRCX_PYTHON_VALUES_H
 
-/* The first version whose stable ABI has buffers */
+#include <pyconfig.h>
+
+/* Python 3.11 is the first whose stable ABI has buffers. A free-threaded one has no stable ABI. */
+#ifndef Py_GIL_DISABLED
 #define Py_LIMITED_API 0x030b0000
+#endif
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <libcrcx.h>
@@ -21,7 +25,17 @@ bool wide_from_int(const struct crcx_crc *crc, PyObject *number, struct crcx_wid
 bool hash_buffer(const struct crcx_crc *crc, PyObject *data, const struct crcx_wide *from,
 		 struct crcx_wide *to);
 
-/* The end of any tp_dealloc */
+/* A shorter buffer takes less time than handing the GIL to another thread and back. */
+#define RELEASE_FROM 32768
+
+/* Hash @len bytes, after a message with the value *@from, or after none if @from is NULL. */
+struct crcx_wide hash_bytes(const struct crcx_crc *crc, const struct crcx_wide *from,
+			    const void *data, size_t len);
+
+/* Convert a length. The error for one that is out of range calls it @name. */
+bool length_from_int(PyObject *number, const char *name, uint64_t *length);
+
+/* Free @self and release its type. Every tp_dealloc ends with this. */
 void free_object(PyObject *self);
 
 /* A method that takes keywords, as PyMethodDef holds it */

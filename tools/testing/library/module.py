@@ -2,6 +2,7 @@
 """The Python module, against zlib, binascii, crcmod and crc32c."""
 import array
 import binascii
+import copy
 import hashlib
 import io
 import mmap
@@ -12,6 +13,7 @@ import threading
 import traceback
 import tracemalloc
 import unittest
+import warnings
 import zlib
 
 import crc32c
@@ -135,6 +137,76 @@ def test_a_long_buffer_releases_the_gil():
     go.set()
     assert any(crc(NOISE) and ran for _ in range(100000))
     sys.setswitchinterval(interval)
+
+
+def test_every_name_of_crcmod():
+    for model in crcmod.predefined._crc_definitions:
+        peer = crcmod.predefined.mkPredefinedCrcFun(model["name"])
+        for name in model["name"], model["identifier"]:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                crc = libcrcx.CRC("crc-64/crcmod" if model["name"] == "crc-64"
+                                  else name)
+            assert crc(NOISE) == peer(NOISE), name
+
+
+def test_names_of_go_boost_and_autosar():
+    for name, check in {
+        "crc32.IEEE": 0xcbf43926, "crc32.Castagnoli": 0xe3069283,
+        "crc32.Koopman": 0x2d3dd0ae, "crc64.ISO": 0xb90956c775a41001,
+        "crc_16_type": 0xbb3d, "crc_ccitt_type": 0x29b1,
+        "crc_ccitt_false_t": 0x29b1, "crc_ccitt_true_t": 0x2189,
+        "crc_xmodem_t": 0x31c3, "crc_32_type": 0xcbf43926,
+        "CRC8_8H2F": 0xdf, "CRC8H2F": 0xdf, "CRC32P4": 0x1697d06a,
+    }.items():
+        assert libcrcx.CRC(name)(NINE) == check, name
+
+
+def test_an_ambiguous_name_warns():
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        for name in "crc64", "crc-ccitt", "crc16", "crc64.ECMA":
+            with raises(UserWarning, "also used for"):
+                libcrcx.CRC(name)
+        pickle.loads(pickle.dumps(libcrcx.CRC("CRC-64/ECMA-182")))
+
+
+def test_equality_copies_and_resuming():
+    named = libcrcx.CRC("xmodem")
+    assert len({named, libcrcx.CRC(width=16, poly=0x1021)}) == 1
+    assert named != libcrcx.CRC("kermit") and named != "xmodem"
+    for crc in named, libcrcx.CRC("crc82darc"), libcrcx.CRC(width=5, poly=3):
+        for clone in (copy.copy, copy.deepcopy,
+                      lambda thing: pickle.loads(pickle.dumps(thing))):
+            running = clone(crc.new(b"1234"))
+            running.update(NOISE)
+            assert clone(crc) == crc and running.value == crc(b"1234" + NOISE)
+        assert crc.new(b"56789", value=crc(b"1234")).value == crc.check
+
+
+def test_bits_and_zeros():
+    crc = libcrcx.CRC("crc32")
+    assert crc.extend_zeros(70001, 5) == zlib.crc32(bytes(70001), 5)
+    assert crc.extend_zeros(9) == zlib.crc32(bytes(9))
+    # "A" is 0x41, and this CRC takes the low bits of a byte first.
+    assert crc.extend_bits(b"\4", 4, crc.extend_bits(b"\1", 4)) == crc(b"A")
+    assert crc.extend_bits(NINE, 72) == crc.check
+    with raises(ValueError, "fewer bits"):
+        crc.extend_bits(NINE, 73)
+    with raises(ValueError, "length is from 0"):
+        crc.extend_zeros(-1)
+
+
+def test_a_long_update_ends_beside_a_stream_of_short_ones():
+    running, done = libcrcx.CRC("crc32").new(), threading.Event()
+    threading.Thread(daemon=True, target=lambda: (
+        running.update(b"x" * 10**8), done.set())).start()
+    count = 0
+    while not done.is_set():
+        running.update(b"x")
+        count += 1
+        assert count < 10**8
+    assert running.value == zlib.crc32(b"x" * (10**8 + count))
 
 
 for title, test in list(globals().items()):

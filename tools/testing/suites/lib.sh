@@ -52,6 +52,10 @@ in_guest() {
 		env TESTS="${TESTS:-}" STRESS="${STRESS:-}" bash /testing/guest/main.sh "$1"
 }
 
+have() {
+	type -P "$@" >/dev/null || skip "$* must be installed"
+}
+
 # Skip the whole suite unless these programs are there.
 need() {
 	local program

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* Builds the look-up tables and constants of a polynomial. */
 #include "build.h"
 #include "slice.h"
+#include "x86/solve.h"
 
 size_t crcx_tables_size(const struct crcx_model *m)
 {
@@ -18,13 +20,16 @@ bool crcx_tables_shared(const struct crcx_model *a, const struct crcx_model *b)
 	return a->width == b->width && a->refin == b->refin && u128_equal(a->poly, b->poly);
 }
 
-/* The register of byte @b and @zeros zero bytes. */
+/* Return the register that the byte @b leaves after @zeros more zero bytes. */
 static struct crcx_u128 byte_register(const struct crcx_model *m, u8 b, unsigned int zeros)
 {
 	return crcx_flip(m, crcx_times_x(m, crcx_flip(m, u128_from(b)), 8 * (zeros + 1)));
 }
 
-/* A table is linear: the entries from @bit to 2 @bit are those below, plus @reg. */
+/*
+ * Fill the entries from @bit up to 2 * @bit of table @k. A CRC is linear, so each is an earlier
+ * entry plus @reg, which is the entry of @bit alone.
+ */
 static void extend(struct crcx_tables *t, unsigned int k, unsigned int bit, struct crcx_u128 reg)
 {
 	unsigned int i;
@@ -44,7 +49,7 @@ static void extend(struct crcx_tables *t, unsigned int k, unsigned int bit, stru
 	}
 }
 
-/* The slice tables are ready. */
+/* Build the table that skips one stream's length. This needs the slice-by-8 tables. */
 static void build_skip(struct crcx_tables *t)
 {
 	static const u8 zeros[CRCX_STREAM];

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* The table of named CRCs, and the comparison of names. */
 #include "catalogue.h"
 
 #define CRCX_MODEL(n, kernel, also, w, p, i, in, out, x, chk, res, ...) {	\

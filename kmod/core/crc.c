@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* Prepares a model for hashing, and turns a register into the CRC's value. */
 #include "crc.h"
 
-/* The 64-bit cases matter to short messages. */
+/* Turn a register into a value with 64-bit arithmetic alone, which short messages gain from. */
 static __always_inline u64 narrow_value(const struct crcx *crc, u64 reg)
 {
 	const struct crcx_model *m = &crc->model;
@@ -35,7 +36,10 @@ static u64 value_of_narrow(const struct crcx *crc, const u8 *p, size_t len, u64 
 			    crcx_unfinish(crc, crc->routine(crc, p, len, reg), crc->model.refin));
 }
 
-/* The high half of a wide register can only be that of the start. */
+/*
+ * A routine is passed only 64 bits of register. It is always called on the initial register here,
+ * so the high half is taken from that.
+ */
 static u64 value_of_any(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
 {
 	struct crcx_u128 start = { reg, crc->start.hi };

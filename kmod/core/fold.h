@@ -30,10 +30,13 @@ _Static_assert(LOOP_FROM > 2 * STRIDE && LOOP_FROM <= CRCX_REACH, "out of reach"
 
 static const u8 byte_reversal[16] = { 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0 };
 
-/* From [VL - n], the mask that keeps the first n bytes */
-static const u8 keeping[2 * VL] __aligned(2 * VL) = { [0 ... VL - 1] = 0xff };
+/* A vector loaded from index VL - n of this array is a mask that keeps the first n bytes. */
+static const u8 keep_masks[2 * VL] __aligned(2 * VL) = { [0 ... VL - 1] = 0xff };
 
-/* Message bytes as a polynomial, or the reverse: MSB first, a lane's first byte is its top one. */
+/*
+ * Turn message bytes into a polynomial, or back again. For an MSB-first model the first byte holds
+ * the highest powers, so the lane is reversed.
+ */
 static __vector_inline lane_t lane_poly(lane_t a, bool lsb)
 {
 	return lsb ? a : lane_shuffle(a, lane_load(byte_reversal));
@@ -49,33 +52,42 @@ static __vector_inline lane_t lane_mul(lane_t a, lane_t k)
 	return lane_mul_low(a, k) ^ lane_mul_high(a, k);
 }
 
-/* The multipliers for the lanes from @distance bytes before the end: a multiple of 16 */
+/*
+ * Return the multipliers that move lanes to the end of the message. The first lane starts @distance
+ * bytes before the end, which is a multiple of 16.
+ */
 static __vector_inline const u8 *to_end(const struct crcx_tables *t, size_t distance)
 {
 	return (const u8 *)t->k.to_end + CRCX_REACH - distance;
 }
 
-/* The same for any distance from 1 to CRCX_NEAR */
+/* Like to_end(), for any distance from 1 to CRCX_NEAR. */
 static __vector_inline const void *near_end(const struct crcx_tables *t, size_t distance)
 {
 	return (const u8 *)t->k.near[-distance % 16] + (-distance & (CRCX_NEAR - 16));
 }
 
-/* The multipliers that move one lane up to CRCX_NEAR @bytes on, or from 8 bytes more to the end */
+/*
+ * Return the multipliers that move one lane forward by up to CRCX_NEAR @bytes. They also take a
+ * lane that starts @bytes + 8 before the end to the end.
+ */
 static __vector_inline const void *near_by(const struct crcx_tables *t, ptrdiff_t bytes)
 {
 	return t->k.exact + CRCX_NEAR - bytes;
 }
 
-/* The same for a multiple of 16, up to CRCX_LONGEST_ROW */
+/*
+ * Return the multipliers that move a lane forward by a multiple of 16 @bytes, up to
+ * CRCX_LONGEST_ROW.
+ */
 static __vector_inline const void *by_row(const struct crcx_tables *t, int bytes)
 {
 	return t->k.by + bytes / 16 - 1;
 }
 
 /*
- * What a routine returns for @a modulo G, by Barrett's method: the quotient q is
- * the top half of a's top half times x^128 / G, and the remainder is a + q G.
+ * Reduce @a modulo G by Barrett's method, and return the finished value. The quotient q is the top
+ * half of the product of a's top half and x^128 / G. The remainder is a + q G.
  */
 static __vector_inline u64 barrett(const struct crcx *crc, lane_t a, bool lsb)
 {
@@ -92,18 +104,18 @@ static __vector_inline u64 barrett(const struct crcx *crc, lane_t a, bool lsb)
 	return lane_low(a) >> (crc->shift & 63) ^ crc->xorout;
 }
 
-/* A whole message of 8 to 16 bytes, moved to its end */
+/* Fold a whole message of 8 to 16 bytes into one lane, which only needs reducing. */
 static __vector_inline lane_t one_lane(const struct crcx_tables *t, const u8 *p, size_t len,
 				       u64 reg, bool lsb)
 {
 	lane_t rest = lane_shuffle(lane_from(crcx_load64(p + len - 8)),
-				   lane_load(shifting + 16 - len));
+				   lane_load(shift_shuffles + 16 - len));
 	lane_t a = lane_from(crcx_load64(p) ^ reg) ^ lane_up(rest);
 
 	return lane_mul(lane_poly(a, lsb), lane_load(near_by(t, len - 8)));
 }
 
-/* The same from 17 to VL bytes */
+/* Fold a whole message of 17 to VL bytes into one lane. */
 static __vector_inline lane_t one_vector(const struct crcx_tables *t, const u8 *p, size_t len,
 					 u64 reg, bool lsb)
 {
@@ -121,7 +133,10 @@ struct ending {
 	ptrdiff_t at;
 };
 
-/* Working out the loops' exit values would take longer than a short message does. */
+/*
+ * Advance @e. The asm hides the new offset from the compiler, which would otherwise compute each
+ * loop's final value ahead. That takes longer than a short message does.
+ */
 static __vector_inline void step(struct ending *e, ptrdiff_t bytes)
 {
 	e->at += bytes;
@@ -134,14 +149,15 @@ static __vector_inline bool wants_prefetch(struct ending e)
 }
 
 /*
- * Start on more than VL bytes. The first 1 to VL of them, with the register, move
- * onto the vector after them. Returns that, which stands at *@e.
+ * Start on a message of more than VL bytes. Its first 1 to VL bytes and the register are folded
+ * onto the next vector, so that only whole vectors remain. Returns that vector, and sets *@e to its
+ * place.
  */
 static __vector_inline vec_t first_vector(const struct crcx_tables *t, const u8 *p, size_t len,
 					  u64 reg, struct ending *e, bool lsb)
 {
 	ptrdiff_t missing = -len % VL;
-	vec_t head = (vec_load(p) & vec_load(keeping + missing)) ^ vec_from(reg);
+	vec_t head = (vec_load(p) & vec_load(keep_masks + missing)) ^ vec_from(reg);
 
 	*e = (struct ending){ p + len, VL - missing - len };
 	asm("" : "+r"(e->end), "+r"(e->at));
@@ -149,7 +165,10 @@ static __vector_inline vec_t first_vector(const struct crcx_tables *t, const u8 
 			   vec_poly(vec_load(e->end + e->at), lsb));
 }
 
-/* @sum holds all before @e, moved to the end. Add the rest, which is within CRCX_REACH. */
+/*
+ * Add the vectors from @e on, which lie within CRCX_REACH of the end. @sum holds everything before
+ * them, already moved to the end.
+ */
 static __vector_inline lane_t add_rest(const struct crcx_tables *t, vec_t sum, struct ending e,
 				       bool lsb)
 {
@@ -159,7 +178,10 @@ static __vector_inline lane_t add_rest(const struct crcx_tables *t, vec_t sum, s
 	return vec_sum(sum);
 }
 
-/* A whole message of more than VL bytes, within CRCX_REACH, moved to its end */
+/*
+ * Fold a message of more than VL and at most CRCX_REACH bytes, with each vector going straight to
+ * the end.
+ */
 static __vector_inline lane_t straight(const struct crcx_tables *t, const u8 *p, size_t len,
 				       u64 reg, bool lsb)
 {
@@ -171,7 +193,7 @@ static __vector_inline lane_t straight(const struct crcx_tables *t, const u8 *p,
 	return add_rest(t, sum, e, lsb);
 }
 
-/* The first @count vectors as polynomials. *@e is then after them. */
+/* Load the first @count vectors into @acc as polynomials, and leave *@e just after them. */
 static __vector_inline void first_row(vec_t *acc, int count, const struct crcx_tables *t,
 				      const u8 *p, size_t len, u64 reg, struct ending *e, bool lsb)
 {
@@ -183,7 +205,10 @@ static __vector_inline void first_row(vec_t *acc, int count, const struct crcx_t
 	step(e, count * VL);
 }
 
-/* A message whose start has been moved onto the @count vectors before @e, moved to its end */
+/*
+ * Finish a message whose start has been folded onto @acc, which stands for the @count vectors
+ * before @e.
+ */
 static __vector_inline lane_t row_to_end(const vec_t *acc, int count, const struct crcx_tables *t,
 					 struct ending e, bool lsb)
 {
@@ -204,7 +229,7 @@ static __vector_inline void take_stride(vec_t *acc, vec_t k, const u8 *p, bool l
 		acc[i] = vec_mul_add(acc[i], k, vec_poly(vec_load(p + i * VL), lsb));
 }
 
-/* More than two strides */
+/* Hash a message of more than two strides with the folding loop. */
 static __vector_inline u64 fold_long(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
 				     bool lsb)
 {
@@ -224,11 +249,12 @@ static __vector_inline u64 fold_long(const struct crcx *crc, const u8 *p, size_t
 	return barrett(crc, row_to_end(acc, STRIDE / VL, t, e, lsb), lsb);
 }
 
-/* Apart, so that a short message does not pay for its registers. */
+/* The loop is a separate function so that a short message need not save its registers. */
 CRCX_DEFINE_ORDERS(static __vector_code noinline, fold_long, fold_long)
 
 /*
- * A routine that leaves @from bytes or more to @longer. @from is above VL, and within CRCX_REACH.
+ * Hash a message shorter than @from, and pass any other to @longer. @from must be above VL and at
+ * most CRCX_REACH.
  */
 static __vector_inline u64 fold_or(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
 				   bool lsb, size_t from, crcx_routine *longer)
@@ -270,7 +296,7 @@ static __vector_code u64 skip_zeros(const struct crcx *crc, u64 reg, u64 len)
 				  multiply_by_powers(crc, reg, len, false);
 }
 
-/* Where a routine starts in its cache line shows in the time of a short message. */
+/* Routines start on a cache line, because their alignment changes the time of a short message. */
 #define __routine static __vector_code __aligned(64)
 
 CRCX_DEFINE_ORDERS(__routine, fold, fold)

@@ -17,7 +17,10 @@
 #include "fold.h"
 #include "stream.h"
 
-/* With a longer one, the instructions that wait for each other fill Zen's scheduler. */
+/*
+ * The CRC instruction takes this many bytes at a time. With more, the instructions that wait for
+ * each other would fill the scheduler of an AMD Zen core.
+ */
 #define CHUNK	64
 #define GROUP	(CHUNK + VECTORS * VL)
 
@@ -25,7 +28,10 @@ _Static_assert(GROUP <= CRCX_LONGEST_ROW, "no such group");
 _Static_assert(ONE_STREAM > VL && ONE_STREAM <= LONGEST_STREAM &&
 	       GROUPS_FROM > GROUP + VECTORS * VL && GROUPS_FROM <= CRCX_REACH, "no such length");
 
-/* The register for @sum: its upper half is one already, and the instruction reduces the lower. */
+/*
+ * Reduce @sum to a register. Its upper half needs no reduction, and the CRC instruction reduces the
+ * lower half.
+ */
 static __vector_inline u64 reduce(lane_t sum, bool c)
 {
 	return crc32_step(0, lane_low(sum), 8, c) ^ lane_high(sum);
@@ -42,7 +48,7 @@ static __vector_inline void take_group(vec_t *acc, vec_t k, const u8 *p, bool c)
 		acc[i] = vec_mul_add(acc[i], k, vec_load(p + CHUNK + i * VL));
 }
 
-/* From GROUPS_FROM bytes. Returns the register, as does the next. */
+/* Hash a message of GROUPS_FROM bytes or more, and return the register. */
 static __vector_inline u64 groups(const struct crcx_tables *t, const u8 *p, size_t len, u64 reg,
 				  bool c)
 {

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* Lists the implementations, and chooses the fastest routine for a CPU and a model. */
 #include "arm64/routines.h"
 #include "catalogue.h"
 #include "impl.h"
@@ -68,7 +69,10 @@ static bool planes_pay(const struct crcx_impl *impl, unsigned int cpu, const str
 #endif
 }
 
-/* Where not every count pays, the margin is thinner, and the last rows take longer to earn back. */
+/*
+ * On a CPU where only a few byte planes beat folding, the gain for each byte is smaller. A message
+ * must then be longer to win back the cost of its last rows.
+ */
 unsigned int crcx_planes_from(unsigned int cpu, const struct crcx_tables *t)
 {
 #ifdef CRCX_X86_64

@@ -9,9 +9,10 @@
 /**
  * struct crcx_impl - one way to compute every model
  * @name: for impl= and for messages
- * @detail: tells apart the rows of one name, which means the last that the CPU can run
- * @needs: it runs only on a CPU with these
- * @wants: it beats the rows before it only on a CPU with one of these, unless it is 0
+ * @detail: distinguishes rows that share @name. The name selects the last such row that the CPU
+ *	supports.
+ * @needs: the CPU features that the code needs
+ * @wants: if not 0, this row beats the earlier ones only on a CPU with one of these features
  * @routines: the code
  */
 struct crcx_impl {
@@ -35,7 +36,7 @@ static inline bool crcx_impl_uses_vectors(const struct crcx_impl *impl)
 	return impl->needs & (CRCX_CPU_PCLMUL | CRCX_CPU_PMULL);
 }
 
-/* The name of what @impl runs for @m */
+/* Return the name of the code that @impl runs for the model @m. */
 static inline const char *crcx_impl_name(const struct crcx_impl *impl, const struct crcx_model *m)
 {
 	return m->width <= CRCX_FAST_WIDTH || crcx_impl_uses_vectors(impl) ? impl->name :
@@ -47,7 +48,7 @@ const struct crcx_impl *crcx_impl_best(unsigned int cpu);
 /* The implementation of this name, which @cpu may be unable to run, or NULL. */
 const struct crcx_impl *crcx_impl_find(const char *name, unsigned int cpu);
 
-/* The fastest routine of @impl for @m and its tables, up to CRCX_FAST_WIDTH bits */
+/* Return the fastest routine of @impl for @m, which has at most CRCX_FAST_WIDTH bits. */
 crcx_routine *crcx_impl_routine(const struct crcx_impl *impl, unsigned int cpu,
 				const struct crcx_model *m, const struct crcx_tables *t);
 
@@ -57,7 +58,7 @@ void crcx_impl_thin(struct crcx *crc, unsigned int cpu);
 /* The routine that computes @m by @cpu's CRC instruction and uses no vector register, or NULL */
 crcx_routine *crcx_scalar_instruction(unsigned int cpu, const struct crcx_model *m);
 
-/* The length from which @cpu wants the byte planes of @t, if it wants them at all */
+/* Return the shortest message for which @cpu should use the byte planes of @t. */
 unsigned int crcx_planes_from(unsigned int cpu, const struct crcx_tables *t);
 
 #endif

@@ -40,8 +40,8 @@ typedef lane_t loose_lane_t __aligned(1) __attribute__((__may_alias__));
 #define lane_of(low, high)	((lane_t){ low, high })
 #endif
 
-/* From [n], the index that shifts a lane n bytes down */
-static const u8 shifting[32] __aligned(32) = {
+/* A lane loaded from index n of this array is the shuffle that shifts a lane down by n bytes. */
+static const u8 shift_shuffles[32] __aligned(32) = {
 	0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, [16 ... 31] = 0xff
 };
 

@@ -22,7 +22,10 @@ bool crcx_model_equal(const struct crcx_model *a, const struct crcx_model *b)
 	       a->flush == b->flush && a->byteswap == b->byteswap;
 }
 
-/* @a, plus @b if the top bit of @by is set. A branch would be a coin toss. */
+/*
+ * Return @a plus @b if the top bit of @by is set, and else @a. This has no branch, because the CPU
+ * could not predict one.
+ */
 static struct crcx_u128 add_if_top(struct crcx_u128 a, struct crcx_u128 b, struct crcx_u128 by)
 {
 	u64 mask = -(by.hi >> 63);

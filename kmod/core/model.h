@@ -42,7 +42,7 @@ static inline unsigned int crcx_digest_size(const struct crcx_model *m)
 	return (m->width + 7) / 8;
 }
 
-/* The term of @bits, a polynomial below x^width with x^0 in bit 0. */
+/* Convert @bits, a polynomial that has x^0 in bit 0, to a term. */
 static inline struct crcx_u128 crcx_term(const struct crcx_model *m, struct crcx_u128 bits)
 {
 	return u128_shl(bits, CRCX_MAX_WIDTH - m->width);
@@ -60,11 +60,14 @@ static inline struct crcx_u128 crcx_flip(const struct crcx_model *m, struct crcx
 	return m->refin ? u128_reverse(a) : u128_swab(a);
 }
 
-/* Is the width in range, and does every field fit it? All else assumes so. */
+/* Is the width in range, and does every field fit it? Every other function assumes so. */
 bool crcx_model_valid(const struct crcx_model *m);
 bool crcx_model_equal(const struct crcx_model *a, const struct crcx_model *b);
 
-/* Terms modulo P: a x^n in n steps, a b, and x^(8 bytes) in log(bytes) steps. */
+/*
+ * These compute with terms modulo P. They return @a times x^n, which takes n steps; the product of
+ * two terms; and x^(8 * bytes), which takes log(bytes) steps.
+ */
 struct crcx_u128 crcx_times_x(const struct crcx_model *m, struct crcx_u128 a, unsigned int n);
 struct crcx_u128 crcx_multiply(const struct crcx_model *m, struct crcx_u128 a, struct crcx_u128 b);
 struct crcx_u128 crcx_x_to_bytes(const struct crcx_model *m, u64 bytes);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* Slice-by-8: computes a CRC with eight table look-ups for every eight bytes. */
 #include "slice.h"
 
 static __always_inline u64 entry(const struct crcx_tables *t, bool narrow, unsigned int k, u8 b)
@@ -6,7 +7,7 @@ static __always_inline u64 entry(const struct crcx_tables *t, bool narrow, unsig
 	return narrow ? t->narrow[k][b] : t->full[k][b];
 }
 
-/* The register of four bytes and @k zero bytes. */
+/* Return the register that the four bytes in @w leave after @k more zero bytes. */
 static __always_inline u64 quad(const struct crcx_tables *t, bool narrow, unsigned int k, u32 w)
 {
 	return (entry(t, narrow, k + 3, w) ^ entry(t, narrow, k + 2, w >> 8)) ^
@@ -16,15 +17,21 @@ static __always_inline u64 quad(const struct crcx_tables *t, bool narrow, unsign
 static __always_inline u64 octet(const struct crcx_tables *t, bool narrow, u64 reg, const u8 *p)
 {
 	u64 word = crcx_load64(p);
-	/* A narrow register misses these four bytes, so they need not wait for it. */
+	/*
+	 * A register of up to 32 bits does not reach the last four bytes, so their look-ups need
+	 * not wait for it.
+	 */
 	u64 late = quad(t, narrow, 0, (narrow ? word : word ^ reg) >> 32);
 
-	/* Keep the compiler from chaining them behind the others all the same. */
+	/* Stop the compiler from making these look-ups wait for the others anyway. */
 	asm("" : "+r"(late));
 	return quad(t, narrow, 4, word ^ reg) ^ late;
 }
 
-/* One stream would spend half its time waiting for its own last look-up. */
+/*
+ * Hash three streams at once, because a single one would spend half of its time waiting for its
+ * previous look-up.
+ */
 static __always_inline u64 streams(const struct crcx_tables *t, bool narrow, u64 reg, const u8 *p)
 {
 	const u8 *end = p + CRCX_STREAM;
@@ -57,7 +64,7 @@ static __always_inline u64 slice8(const struct crcx_tables *t, bool narrow, u64 
 	return reg;
 }
 
-/* Apart, so that a short message does not pay for its registers. */
+/* This is a separate function so that a short message need not save the registers that it uses. */
 static noinline u64 slice8_long(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
 {
 	for (; len >= 3 * CRCX_STREAM; p += 3 * CRCX_STREAM, len -= 3 * CRCX_STREAM)

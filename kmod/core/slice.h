@@ -5,11 +5,14 @@
 
 #include "routine.h"
 
-/* The register after @len more bytes: up to CRCX_FAST_WIDTH bits, and above. */
+/*
+ * Return the register after @len more bytes. The first function serves models of up to
+ * CRCX_FAST_WIDTH bits, and the second serves wider ones.
+ */
 u64 crcx_slice8(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len);
 crcx_wide_routine crcx_bytewise;
 
-/* Whichever of the two the width needs */
+/* Call whichever of those two functions suits the width. */
 static inline struct crcx_u128 crcx_by_tables(const struct crcx_tables *t, struct crcx_u128 reg,
 					      const u8 *p, size_t len)
 {

@@ -18,7 +18,7 @@ static __always_inline u64 crc32_words(u64 reg, const u8 *p, int bytes, bool c)
 	return reg;
 }
 
-/* Fewer than 8 bytes, which end at @end */
+/* Hash fewer than 8 bytes, which end at @end. */
 static __always_inline u64 under_a_word(u64 reg, const u8 *end, size_t len, bool c)
 {
 	if (likely(len & 4))
@@ -41,8 +41,9 @@ static __always_inline u64 under_a_word(u64 reg, const u8 *end, size_t len, bool
 #define LONGEST_STREAM 199
 
 /*
- * The same after a whole word, with no branch. They become the end of a word, as zeros before
- * a message change nothing in a zero register. What of @reg lies beyond them is added after.
+ * Hash the last 1 to 7 bytes of a longer message without a branch. They are placed at the end of a
+ * word, because leading zeros do not change a zero register. The part of @reg that reaches beyond
+ * those bytes is added afterwards.
  */
 static __always_inline u64 odd_bytes(u64 reg, const u8 *end, size_t len, bool c)
 {
@@ -52,7 +53,10 @@ static __always_inline u64 odd_bytes(u64 reg, const u8 *end, size_t len, bool c)
 	return crc32_step(0, word ^ reg << missing, 8, c) ^ reg >> (8 * len & 63);
 }
 
-/* The whole words take one jump, which costs a short message less than any loop. */
+/*
+ * Hash up to LONGEST_STREAM bytes. One jump into unrolled code takes all the whole words, which is
+ * quicker than a loop for a short message.
+ */
 static __always_inline u64 one_stream(u64 reg, const u8 *p, size_t len, bool c)
 {
 	const u8 *end = p + (len & -8);

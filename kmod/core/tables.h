@@ -5,7 +5,7 @@
 
 #include "distances.h"
 #include "multipliers.h"
-#include "x86/solve.h"
+#include "planes.h"
 
 /* A wider model's register is no u64, so it has its own table and routines. */
 #define CRCX_FAST_WIDTH 64

@@ -2,7 +2,7 @@
 /* Folding with PMULL. */
 #include "vector.h"
 
-/* Neoverse N1 folds them in 8 cycles. */
+/* Neoverse N1 folds this many vectors in the 8 cycles that a chunk takes. */
 #define VECTORS		4
 #define ONE_STREAM	192
 #define GROUPS_FROM	193

@@ -4,6 +4,7 @@
 #define CRCX_CORE_X86_GFNI_H
 
 #include "../fold.h"
+#include "shapes.h"
 
 /* From this length on, it pays to fold up to a cache line first. */
 #define ALIGN_FROM	(10 << 10)

@@ -4,7 +4,7 @@
 #define VEX
 #include "vector.h"
 
-/* Zen folds it in 4 cycles, and Sandy Bridge in 16. */
+/* AMD Zen folds one vector in 4 cycles, and Sandy Bridge in 16. A chunk takes 8. */
 #define VECTORS		1
 #define ONE_STREAM	192
 #define GROUPS_FROM	192

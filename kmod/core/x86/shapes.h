@@ -22,8 +22,6 @@
 
 #define CRCX_LAG(planes, lags, k) (((lags) >> (4 * ((planes) - 1 - (k)))) & 15)
 
-#define CRCX_MAX_PLANES		8
-
 /* Offsets in struct crcx_planes */
 #define CRCX_PLANES_MATRIX	0
 #define CRCX_PLANES_FOLD	64

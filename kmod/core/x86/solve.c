@@ -26,7 +26,10 @@ struct basis {
 	u64 present;
 };
 
-/* Take from *@value what the basis can. Returns the unknowns that were taken. */
+/*
+ * Subtract basis vectors from *@value for as long as one has its top bit. Returns the set of
+ * unknowns that were subtracted.
+ */
 static u64 reduce(const struct basis *basis, u64 *value)
 {
 	u64 sum = 0;
@@ -129,7 +132,10 @@ void crcx_planes_solve(struct crcx_planes *planes, const struct crcx_model *m)
 	*planes = (struct crcx_planes){ };
 }
 
-/* A register is no longer than a word, so a word's register at the next row takes its place. */
+/*
+ * Build the nibble tables. The register is no longer than a word here, so a word can be replaced by
+ * the register that it leaves at the next row.
+ */
 void crcx_nibbles_solve(struct crcx_nibbles *nibbles, const struct crcx_model *m)
 {
 	unsigned int bit, n, to;

@@ -56,7 +56,7 @@ unsigned int crcx_x86_tuning_of(unsigned int vendor, unsigned int signature)
 	return 0;
 }
 
-/* By the instruction itself, as a process, a kernel and UML share no other way to ask. */
+/* This runs CPUID itself, because a process, a kernel and UML have no helper in common. */
 unsigned int crcx_x86_tuning(void)
 {
 	u32 highest = 0, signature = 1, vendor;

@@ -1,8 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 OR MIT */
+/* Says which techniques are fastest on each x86-64 CPU. */
 #ifndef CRCX_CORE_X86_TUNING_H
 #define CRCX_CORE_X86_TUNING_H
 
-/* What this CPU wants: the numbers of planes of features.h, and CRCX_CPU_SLOW_ZMM */
+/*
+ * Return the flags of features.h that describe this CPU's speed and not its instructions: the
+ * numbers of planes, CRCX_CPU_THINNING and CRCX_CPU_SLOW_ZMM.
+ */
 unsigned int crcx_x86_tuning(void);
 
 /*

@@ -39,7 +39,10 @@ UNALIGN("vmovdqa64", "vmovdqu64");
 #endif
 
 #define STRIDE		(VL == 64 ? 256 : 128)
-/* Past any Ethernet frame, where the multiplier is slow enough for the loads */
+/*
+ * Shorter messages go straight to the end without the loop. With long vectors that includes every
+ * Ethernet frame, as the multiplier is slow enough to hide the extra loads.
+ */
 #define LOOP_FROM	(VL == 16 ? 512 : 1600)
 
 /*
@@ -163,7 +166,7 @@ static __vector_inline lane_t vec_sum(vec_t a)
 
 static __vector_inline vec_t vec_load_first(const u8 *p, size_t len)
 {
-	lane_t rest = lane_shuffle(lane_load(p + len - 16), lane_load(shifting + 32 - len));
+	lane_t rest = lane_shuffle(lane_load(p + len - 16), lane_load(shift_shuffles + 32 - len));
 	vec_t a;
 
 	asm("vinserti128 $1, %2, %t1, %0" : "=x"(a) : "x"(lane_load(p)), "x"(rest));

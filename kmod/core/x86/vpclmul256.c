@@ -3,7 +3,7 @@
 #define VL 32
 #include "vector.h"
 
-/* Zen folds them in 8 cycles. */
+/* AMD Zen folds this many vectors in the 8 cycles that a chunk takes. */
 #define VECTORS		2
 #define ONE_STREAM	80
 #define GROUPS_FROM	193

@@ -3,7 +3,10 @@
 #define VL 64
 #include "vector.h"
 
-/* Sapphire Rapids folds them in 8 cycles. Zen 4 takes 16, but gains nothing from fewer. */
+/*
+ * Sapphire Rapids folds this many vectors in the 8 cycles that a chunk takes. Zen 4 needs 16
+ * cycles, but gains nothing from fewer vectors.
+ */
 #define VECTORS		4
 #define ONE_STREAM	65
 #define GROUPS_FROM	640

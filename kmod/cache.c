@@ -29,7 +29,10 @@ static struct shared_tables *find_or_build(const struct crcx_model *model)
 		if (crcx_tables_shared(shared->model, model))
 			return shared;
 
-	/* Not charged to a cgroup: it may outlive the caller, and the catalogue bounds it. */
+	/*
+	 * The tables are not charged to a cgroup, because they may outlive the caller. The size of
+	 * the catalogue bounds their total.
+	 */
 	shared = kvzalloc(offsetof(struct shared_tables, tables) + crcx_tables_size(model),
 			  GFP_KERNEL | __GFP_NOWARN);
 	if (!shared)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What this CPU can run. */
+/* Finds out which instructions this CPU has and this kernel allows. */
 #include "compat.h"
 #include "module.h"
 

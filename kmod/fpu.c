@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* When vector code may run, and for how long. */
+/* Decides when vector code may run, and saves the vector registers around it. */
 #include <linux/cache.h>
 #include <linux/sizes.h>
 

@@ -9,7 +9,10 @@
 #include "module.h"
 #include "version.h"
 
-/* What was asked for, and once the module is loaded, what is in use. */
+/*
+ * This holds the name that the user asked for. Loading replaces it with the name of the
+ * implementation in use.
+ */
 static char impl[32] = "auto";
 module_param_string(impl, impl, sizeof(impl), 0444);
 MODULE_PARM_DESC(impl, "auto, slice8, crc32; x86-64: pclmul, vpclmul256, vpclmul512, gfni512; arm64: pmull, pmull-eor3");
@@ -23,7 +26,10 @@ static int __init choose_impl(void)
 	unsigned int cpu = crcx_cpu_detect();
 	const struct crcx_impl *best, *chosen;
 
-	/* As in the kernel's own crypto code: other tasks would pay for the lower clock. */
+	/*
+	 * Avoid 512-bit registers where they lower the clock, because other tasks would be slowed
+	 * too. The kernel's own crypto code does the same.
+	 */
 	best = crcx_impl_best(cpu & CRCX_CPU_SLOW_ZMM ? cpu & ~CRCX_CPU_AVX512 : cpu);
 	chosen = strcmp(impl, "auto") ? crcx_impl_find(impl, cpu) : best;
 	if (!chosen) {

@@ -17,23 +17,35 @@ unsigned int crcx_cpu_detect(void);
 
 /* fpu.c */
 
-/* Those features, and the implementation of every new tfm. Both are fixed when the module loads. */
+/*
+ * These hold the CPU's features and the implementation that every new tfm gets. Both are fixed when
+ * the module loads.
+ */
 extern unsigned int crcx_cpu;
 extern const struct crcx_impl *crcx_chosen_impl;
 
-/* crcx_update() for any context: it claims the vector registers or does without. */
+/*
+ * Like crcx_update(), but safe in any context. It saves the vector registers if it may use them,
+ * and otherwise runs scalar code.
+ */
 struct crcx_u128 crcx_fpu_update(const struct crcx *crc, struct crcx_u128 reg,
 				 const u8 *data, size_t len);
 
 /* cache.c: both may sleep. */
 
-/* The tables of a catalogue entry, built if nobody holds them, or NULL. */
+/*
+ * Return the tables of a catalogue entry, and build them if nobody holds them yet. Returns NULL if
+ * memory is short. The caller must give them back to the cache.
+ */
 const struct crcx_tables *crcx_cache_get(const struct crcx_entry *entry);
 void crcx_cache_put(const struct crcx_tables *tables);
 
 /* selftest.c */
 
-/* 0, -ENOMEM, or -ELIBBAD and a message. @check is the published value, or NULL. */
+/*
+ * Test @crc. Returns 0, -ENOMEM, or -ELIBBAD after logging what was wrong. @check is the published
+ * check value, or NULL if there is none.
+ */
 int crcx_selftest(const char *name, const struct crcx *crc, const struct crcx_u128 *check);
 
 /* shash.c */
@@ -52,11 +64,14 @@ int crcx_shash_register(struct shash_alg *alg);
 
 /* named.c */
 
-/* Register the entries in @list, or all if it is NULL. On failure, none. */
+/*
+ * Register the entries that @list names, or all of them if it is NULL. After a failure, none stays
+ * registered.
+ */
 int crcx_named_register(const char *list);
 void crcx_named_unregister(void);
 
-/* The registered entry of exactly this name, or NULL */
+/* Return the registered entry whose kernel name is exactly this, or NULL. */
 const struct crcx_entry *crcx_named_find(const char *kernel_name);
 
 /* Describe @entry as @name. The caller's init_tfm() must call crcx_named_init_tfm(). */

@@ -53,7 +53,9 @@ int crcx_selftest(const char *name, const struct crcx *crc, const struct crcx_u1
 	if (!crc->impl->needs)
 		return 0;
 
-	/* Made each time, so that an idle module does not hold it */
+	/*
+	 * The pattern is made anew for each test, so that an idle module does not hold its memory.
+	 */
 	pattern = kvmalloc(PATTERN_SIZE, GFP_KERNEL | __GFP_NOWARN);
 	if (!pattern)
 		return -ENOMEM;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Helpers that the KUnit suites share: transforms, buffers and the list of implementations. */
 #include <linux/vmalloc.h>
 
 #include "support.h"

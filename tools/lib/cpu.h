@@ -9,10 +9,13 @@
 /* The CRCX_CPU_* features of this CPU that the kernel has enabled. */
 unsigned int crcx_cpu_features(void);
 
-/* The name in CRCX_IMPL, or NULL if that leaves the choice to us */
+/* Return the name in the variable CRCX_IMPL, or NULL if it is unset, empty or "auto". */
 const char *crcx_forced_impl(void);
 
-/* That implementation, or else the fastest. NULL if this CPU has none of that name. */
+/*
+ * Return the implementation that CRCX_IMPL names, or else the fastest. If this CPU has none of that
+ * name, returns NULL with the reason in @why.
+ */
 const struct crcx_impl *crcx_default_impl(struct crcx_why *why);
 
 #endif

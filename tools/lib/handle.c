@@ -56,12 +56,12 @@ static int find_model(struct crcx_model *m, const char *text, struct crcx_why *w
 			*m = entry->model;
 		return entry ? 0 : -ENOENT;
 	}
-	copy = malloc(strlen(text) + 1);
+	copy = crcx_aligned_alloc(sizeof(void *), strlen(text) + 1);
 	if (!copy)
 		return -ENOMEM;
 	strcpy(copy, text);
 	good = crcx_notation_parse(m, copy, why);
-	free(copy);
+	crcx_aligned_free(copy);
 	return good ? 0 : -EINVAL;
 }
 

@@ -1,9 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /*
- * libcrcx: any CRC of 1 to 128 bits. See libcrcx(3).
+ * libcrcx computes any CRC of 1 to 128 bits. The manual page is libcrcx(3).
  *
- * A value is always the finished CRC, as the catalogue prints it. A handle serves
- * any number of threads. Only opening one allocates, and only that can fail.
+ * Open a handle once, and then use it from any number of threads. Only opening allocates memory,
+ * and only opening can fail. No function keeps a pointer to the data that it is given.
+ *
+ * A "value" is always a finished CRC, as the catalogue prints it, and never an internal state.
+ * Bits above the CRC's width are ignored in a value that is passed in.
  */
 #ifndef LIBCRCX_H
 #define LIBCRCX_H
@@ -17,23 +20,49 @@ extern "C" {
 
 struct crcx_crc;
 
-/* "crc32c", or "width=16 poly=0x1021 init=0xffff". On failure, NULL and errno. */
+/*
+ * Open the CRC that has a name such as "crc32c", or parameters such as
+ * "width=16 poly=0x1021 init=0xffff". The caller must pass the handle to crcx_close().
+ *
+ * On failure this returns NULL and sets errno: ENOENT for an unknown name, EINVAL for bad
+ * parameters, ENOMEM, or ENOTSUP if the variable CRCX_IMPL names code that this CPU cannot run.
+ */
 struct crcx_crc *crcx_open(const char *name_or_model);
-/* The same, and on failure the reason, in up to @size bytes at @why */
+
+/* Like crcx_open(). On failure it also writes the reason, in up to @size bytes, to @why. */
 struct crcx_crc *crcx_open_why(const char *name_or_model, char *why, size_t size);
+
+/* Free a handle that no thread is using any more. NULL is ignored. */
 void crcx_close(struct crcx_crc *crc);
 
-/* For widths up to 64: the CRC of a message, and of a message with @value and then more */
+/* The next five functions are for CRCs of up to 64 bits. */
+
+/* Return the CRC of the @len bytes at @data, which may be NULL if @len is 0. */
 uint64_t crcx_sum(const struct crcx_crc *crc, const void *data, size_t len);
+
+/*
+ * Return the CRC of a message whose CRC so far is @value, after @len more bytes. Start a loop from
+ * crcx_sum(crc, NULL, 0), because the CRC of no bytes is not always 0.
+ */
 uint64_t crcx_extend(const struct crcx_crc *crc, uint64_t value, const void *data, size_t len);
-/* The last byte gives its low bits if the model has refin, and else its high bits. */
+
+/*
+ * Like crcx_extend(), for any number of bits. A last, partial byte gives its low bits if the model
+ * has refin, and otherwise its high bits.
+ */
 uint64_t crcx_extend_bits(const struct crcx_crc *crc, uint64_t value, const void *data,
 			  size_t bits);
-/* These two take time logarithmic in the length. */
+
+/* Like crcx_extend(), for @len zero bytes. The time grows only with the logarithm of @len. */
 uint64_t crcx_extend_zeros(const struct crcx_crc *crc, uint64_t value, uint64_t len);
+
+/*
+ * Return the CRC of two messages joined together. @a is the CRC of the first. @b is the CRC of the
+ * second, which has @b_len bytes. The time grows only with the logarithm of @b_len.
+ */
 uint64_t crcx_concat(const struct crcx_crc *crc, uint64_t a, uint64_t b, uint64_t b_len);
 
-/* The same five for any width */
+/* The crcx_wide_ functions do the same for any width, with a value in two halves. */
 struct crcx_wide {
 	uint64_t low, high;
 };
@@ -58,13 +87,20 @@ struct crcx_parameters {
 	unsigned int byteswap;	/* the bytes of the value are reversed */
 };
 
-/* Both last as long as the handle. */
+/*
+ * Return the handle's parameters, and the name of the code that it runs. The handle owns both
+ * results, which stay valid until it is closed.
+ */
 const struct crcx_parameters *crcx_parameters(const struct crcx_crc *crc);
 const char *crcx_implementation(const struct crcx_crc *crc);
 
-/* The name of each catalogue model from index 0, and then NULL */
+/*
+ * Return the name of the catalogue's model number @index, counted from 0, or NULL after the last.
+ * The string is static.
+ */
 const char *crcx_catalogue_name(size_t index);
 
+/* Return the version of the library as a static string, such as "1.1.0". */
 const char *crcx_version(void);
 
 #ifdef __cplusplus

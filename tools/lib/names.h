@@ -9,7 +9,10 @@
 
 #define CRCX_OTHER_CCITT "CRC-16/IBM-SDLC (X.25), CRC-16/XMODEM and CRC-16/IBM-3740 (CCITT-FALSE)"
 
-/* crcx_find(), with the nearest names as the reason for NULL. The name ends at a comma. */
+/*
+ * Find the entry called @name, which ends at a comma. If there is none, returns NULL and puts the
+ * nearest names in @why.
+ */
 const struct crcx_entry *crcx_look_up(const char *name, struct crcx_why *why);
 
 /* The catalogue's row with these parameters, or NULL. */

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* Reads and writes a model in the catalogue's notation, such as "width=16 poly=0x1021". */
 #include <stdio.h>
 
 #include "names.h"
@@ -70,7 +71,7 @@ static bool parse_number(const struct fields *fields, enum field f, struct crcx_
 
 	if (!text)
 		return true;
-	/* 1021 could be meant either way, so only one digit may go without 0x. */
+	/* "1021" could be meant as decimal or as hex, so only a single digit may go without 0x. */
 	if (text[0] == '0' && (text[1] == 'x' || text[1] == 'X'))
 		digits += 2;
 	else if (strlen(text) != 1)
@@ -135,7 +136,10 @@ static bool parse_preset(const struct fields *fields, struct crcx_model *m)
 		return crcx_refuse(fields->why, "give only one of init and nondirect");
 	if (!parse_number(fields, INIT, &m->init) || !parse_number(fields, NONDIRECT, &m->init))
 		return false;
-	/* The augmented algorithm's preset stands before the message, and not on its first bits. */
+	/*
+	 * A non-direct preset is shifted in ahead of the message, where init is XORed onto its
+	 * first bits.
+	 */
 	if (fields->text[NONDIRECT])
 		m->init = crcx_term_bits(m, crcx_times_x(m, crcx_term(m, m->init), m->width));
 	return true;

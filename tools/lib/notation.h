@@ -17,13 +17,19 @@ static inline bool crcx_is_notation(const char *text)
 	return strpbrk(text, "=,");
 }
 
-/* "width=16 poly=0x1021 ...". A check= is verified. Changes @text. */
+/*
+ * Parse text such as "width=16 poly=0x1021" into @m, and verify any check= field. @text is
+ * overwritten. Returns false with the reason in @why.
+ */
 bool crcx_notation_parse(struct crcx_model *m, char *text, struct crcx_why *why);
 
 /* "width=16 poly=0x1021 ... xorout=0x0000", with @separator between the fields. */
 char *crcx_notation(char text[CRCX_NOTATION_SIZE], const struct crcx_model *m, char separator);
 
-/* One word for @m: its name if it has one, or else its parameters, written to @text. */
+/*
+ * Return the name of @m if the catalogue has it. Otherwise write its parameters to @text as one
+ * word, and return @text.
+ */
 const char *crcx_label(char text[CRCX_NOTATION_SIZE], const struct crcx_model *m);
 
 static inline struct crcx_u128 crcx_check_value(const struct crcx_model *m)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* Reads and writes numbers of up to 128 bits as text. */
 #include "numbers.h"
 
 char *crcx_format_hex(char text[DIGITS_SIZE], struct crcx_u128 value, unsigned int bits)

@@ -11,7 +11,7 @@
 /* Room for a number in any base from 10 up */
 #define DIGITS_SIZE	40
 
-/* 0 to 15, or -1 */
+/* Return the value of the hex digit @c, or -1 if it is none. */
 static inline int hex_digit(int c)
 {
 	if (c >= '0' && c <= '9')
@@ -23,7 +23,10 @@ static inline int hex_digit(int c)
 /* As many hex digits as @bits needs, as the catalogue writes its numbers. Returns @text. */
 char *crcx_format_hex(char text[DIGITS_SIZE], struct crcx_u128 value, unsigned int bits);
 
-/* @len digits without a prefix. *@value gets the low 128 of its *@bits significant bits. */
+/*
+ * Parse @len hex digits that have no prefix. *@bits gets the number of significant bits, and
+ * *@value the low 128 of them.
+ */
 bool crcx_parse_hex(const char *text, size_t len, struct crcx_u128 *value, unsigned int *bits);
 
 /* Read decimal digits and move past them. Fails if there are none, or above 2^63 - 1. */

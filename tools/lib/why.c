@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* Formats the reason for a refusal. */
 #include <stdarg.h>
 #include <stdio.h>
 

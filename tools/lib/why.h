@@ -9,7 +9,7 @@ struct crcx_why {
 	char text[320];
 };
 
-/* Returns false. */
+/* Write the reason into @why. Returns false, so that a caller can return the result directly. */
 __printf(2, 3) bool crcx_refuse(struct crcx_why *why, const char *format, ...);
 
 #endif

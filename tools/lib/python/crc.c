@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* The class libcrcx.CRC. */
 #include "ambiguous.h"
 #include "crc.h"
 #include "hash.h"
@@ -72,7 +73,7 @@ static PyObject *crc_vectorcall(PyObject *self, PyObject *const *args, size_t co
 	return compute(self, args[0], count == 2 ? args[1] : Py_None);
 }
 
-/* @text and one more field. Takes the reference to @text. */
+/* Return @text with " key=value" appended. This consumes the reference to @text. */
 static PyObject *add_field(PyObject *text, PyObject *key, PyObject *value)
 {
 	bool decimal = !PyUnicode_CompareWithASCIIString(key, "width") ||
@@ -86,7 +87,7 @@ static PyObject *add_field(PyObject *text, PyObject *key, PyObject *value)
 	return longer;
 }
 
-/* The arguments of CRC(), as crcx_open() takes them */
+/* Turn the arguments of CRC() into the text that crcx_open() takes. */
 static PyObject *model_text(PyObject *args, PyObject *keywords)
 {
 	PyObject *text, *key, *value;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* The class libcrcx.Hash. */
 #include "hash.h"
 
 struct hash {

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
+/* Converts between Python's objects and the library's values and buffers. */
 #include "values.h"
 
 #include <inttypes.h>

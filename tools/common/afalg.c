@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Opens, feeds and reads AF_ALG hash sockets. */
 #include <errno.h>
 #include <linux/if_alg.h>
 #include <stdio.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A monotonic clock, for measuring how long something takes. */
 #ifndef CRCX_COMMON_CLOCK_H
 #define CRCX_COMMON_CLOCK_H
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reads and writes digests and sizes as text. */
 #include <ctype.h>
 #include <string.h>
 
@@ -78,7 +79,10 @@ static bool parse_base64(const char *text, size_t len, const struct crcx_model *
 		*value = u128_xor(*value, u128_shr(u128_shl(u128_from(digit), 122), 6 * i));
 	}
 	*value = u128_shr(*value, 128 - bits);
-	/* This finds wrong digits, wrong padding and stray bits. */
+	/*
+	 * Writing the value again and comparing it with the text finds wrong digits, wrong padding
+	 * and stray bits.
+	 */
 	return !memcmp(text, format_digest(canonical, m, *value, DIGITS_BASE64), len);
 }
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Opens and reads files, and retries the calls that may be retried. */
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>

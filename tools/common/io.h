@@ -9,7 +9,10 @@
 
 #include "core/types.h"
 
-/* If 0, 1 or 2 is closed, keep it failing: nothing that we open may take its place. */
+/*
+ * If standard input, output or error is closed, fill its descriptor with one that always fails.
+ * Otherwise a file that we open could take its place.
+ */
 void guard_standard_files(void);
 
 static inline bool is_stdin(const char *path)
@@ -46,7 +49,10 @@ size_t must_read(int fd, const char *path, void *buffer, size_t len);
 /* Add to the *@len bytes at *@data until there are @most. Returns true if the file ended first. */
 bool must_read_on(int fd, const char *path, u8 **data, size_t *len, size_t most);
 
-/* @fd, or if that cannot seek, a temporary file with the rest of it in its place */
+/*
+ * Return @fd if it can seek. Otherwise copy the rest of it to a temporary file, and return that
+ * file.
+ */
 int must_be_seekable(int fd, const char *path);
 
 #endif

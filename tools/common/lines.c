@@ -63,7 +63,10 @@ void lines_close(struct lines *lines)
 	free(lines->decoder);
 }
 
-/* By the byte-order mark, or by the zeros of two characters of ASCII */
+/*
+ * Tell the encoding from a byte-order mark, or from the zero bytes that two ASCII characters have
+ * in UTF-16.
+ */
 static enum encoding detect_encoding(const u8 *p, size_t len)
 {
 	if (len >= 2 && p[0] == 0xff && p[1] == 0xfe)
@@ -164,7 +167,10 @@ static int refill(struct decoder *d)
 	return 0;
 }
 
-/* A list that ends its lines with NUL may have newlines in its names, but fewer. */
+/*
+ * Decide whether lines end in a newline or in NUL. Names in a NUL-separated list may contain
+ * newlines, but the NULs still outnumber them.
+ */
 static int detect_end(const struct decoder *d)
 {
 	size_t i, zeros = 0, newlines = 0;
@@ -217,7 +223,10 @@ char *lines_next(struct lines *lines)
 		return NULL;
 	line = d->text + d->start;
 	d->start = end + 1 - d->text;
-	/* On any line, as lists get joined. */
+	/*
+	 * Skip a byte-order mark on any line and not only the first, because people concatenate
+	 * lists.
+	 */
 	if (end - line >= 3 && !memcmp(line, BOM, 3))
 		line += 3;
 	if (lines->end && end > line && end[-1] == '\r') {

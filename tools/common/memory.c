@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Allocation that ends the program with a message when memory runs out. */
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>

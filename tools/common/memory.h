@@ -14,7 +14,7 @@ extern int fatal_status;
 
 __noreturn void out_of_memory(void);
 
-/* @memory, unless that is NULL */
+/* Return @memory, or end the program if it is NULL. */
 void *must_have(void *memory);
 
 void *xcalloc(size_t count, size_t size);
@@ -23,7 +23,10 @@ char *xstrdup(const char *text);
 char *xstrndup(const char *text, size_t len);
 __printf(1, 2) char *xasprintf(const char *format, ...);
 
-/* An array that has only grown this way, with room for one more than its @count elements */
+/*
+ * Return @array with room for one more than its @count elements. The array must only ever have been
+ * allocated by this function.
+ */
 static inline void *grow_array(void *array, size_t count, size_t size)
 {
 	return powerof2(count) ? xreallocarray(array, 2 * count, size) : array;

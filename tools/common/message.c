@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Parses a message from hex digits, bits or decimal numbers. */
 #include <stdlib.h>
 #include <string.h>
 

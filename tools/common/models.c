@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Turns the options -a and --model into a model, and opens it. */
 #include <stdlib.h>
 
 #include "lib/cpu.h"
@@ -48,7 +49,10 @@ struct spec spec_from_name_option(const char *name)
 	return spec;
 }
 
-/* Source code holds a reflected CRC's polynomial reversed, and tables of distances Koopman's. */
+/*
+ * Warn if @m's polynomial is a known one in another notation. Source code often has it
+ * bit-reversed, and tables of Hamming distances use Koopman's notation.
+ */
 static void hint_at_other_form(const struct crcx_model *m)
 {
 	struct crcx_u128 reversed = u128_reflect(m->poly, m->width);
@@ -71,7 +75,10 @@ struct spec spec_from_model_option(const char *text)
 	struct spec spec;
 
 	refuse_option("--model", spec_from_notation(&spec, text));
-	/* Among narrow polynomials, too many are a known one by chance. */
+	/*
+	 * A narrow polynomial gets no such hint, because too many of them match a known one by
+	 * chance.
+	 */
 	if (spec.model.width >= 8 && strcasestr(text, "poly") && !strcasestr(text, "check"))
 		hint_at_other_form(&spec.model);
 	return spec;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Parses and checks a range that is given as an offset and a length. */
 #include "digits.h"
 #include "memory.h"
 #include "range.h"

@@ -15,7 +15,7 @@
 #include "replace.h"
 #include "report.h"
 
-/* As many as Linux follows */
+/* Follow at most as many symbolic links as Linux itself does. */
 #define MOST_LINKS 40
 
 /* The file to replace, or NULL if the output is written directly; and the new file's name */

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Prints errors and warnings, and ends the program with the right status. */
 #include <errno.h>
 #include <getopt.h>
 #include <stdarg.h>
@@ -17,7 +18,7 @@ static __printf(1, 0) void vreport(const char *format, va_list args)
 	if (vasprintf(&text, format, args) < 0)
 		out_of_memory();
 	shown = text_escape(text, ESCAPE_CONTROLS);
-	/* Where both streams go to one place, lines keep their order. */
+	/* Flush first, so that lines keep their order when both streams go to one place. */
 	fflush(stdout);
 	fprintf(stderr, "%s: %s\n", program_invocation_short_name, shown);
 	free(shown);

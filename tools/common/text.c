@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Converts and escapes file names. */
 #include <iconv.h>
 #include <stdio.h>
 #include <string.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Parses options whose value is one of a few words. */
 #include <string.h>
 
 #include "core/catalogue.h"

@@ -9,7 +9,7 @@
 
 #define BLANKS		" \t"
 #define LONGEST_ROW	256
-/* What a "*" may stand for */
+/* A line of "*" in a dump stands for repeated rows. It may stand for at most this many bytes. */
 #define LONGEST_REPEAT	(16 << 20)
 #define TWO_WAYS	"\"%.*s\" may be an offset or data (for an offset put a colon after it, and for data leave out the spaces)"
 
@@ -85,7 +85,10 @@ static bool ends_here(struct row *row, const char *text, size_t gap)
 	}
 	if (digits && (gap == 1 || (gap == 2 && row->len % 4 == 0)))
 		return false;
-	/* Single bytes have no order to get wrong, so their ASCII may be out of date. */
+	/*
+	 * Single bytes cannot be in the wrong order, so their ASCII column is not needed and may
+	 * disagree with them.
+	 */
 	if (row->group > 2 || (digits && gap == 2) || (gap == 1 && !strchr("|>", *text)))
 		row->error =
 			"what follows the bytes is not their ASCII (try: xxd without -e, or od -t x1)";

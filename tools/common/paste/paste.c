@@ -37,7 +37,10 @@ static bool is_plain_hex(const char *line)
 	return true;
 }
 
-/* Would the plain reader take something for data that may be none? */
+/*
+ * Might @line start with something, such as a time stamp, that the plain hex reader would mistake
+ * for data?
+ */
 static bool may_have_a_prefix(const char *line)
 {
 	return starts_with_a_time(line) ||

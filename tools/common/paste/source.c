@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Reads frames that are written as string or array literals of C or Python. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,7 +11,10 @@
 #define NAME	"[a-zA-Z_][a-zA-Z0-9_]*"
 #define ESCAPE	"\\\\x[0-9a-fA-F]{1,2}"
 
-/* What follows a backslash. Moves past it, or returns -1. */
+/*
+ * Read the escape that follows a backslash, and move past it. Returns its byte, or -1 if it is
+ * invalid.
+ */
 static int take_escape(const char **text)
 {
 	static const char letters[] = "\\'\"abfnrtv", meanings[] = "\\'\"\a\b\f\n\r\t\v";

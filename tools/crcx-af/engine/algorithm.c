@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Chooses the kernel or the library for a model, and opens it there. */
 #include <errno.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -25,7 +26,7 @@ static void say_who_computes(const struct algorithm *a, const struct spec *spec)
 	       impl ? crcx_impl_name(impl, &spec->model) : name, kernel_name(spec));
 }
 
-/* A bound socket needs another to work with, and the input needs some. */
+/* Bind a socket only if descriptors remain for its operation socket and for the input files. */
 static int bind_if_room(const struct spec *spec)
 {
 	int fd = kernel_bind(spec);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Keeps a few algorithms open for lists in which each line names its own CRC. */
 #include <stdlib.h>
 
 #include "cache.h"

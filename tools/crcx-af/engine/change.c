@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Tells from a file's size and times whether it changed while it was being read. */
 #include "change.h"
 
 static bool differ(struct timespec a, struct timespec b)

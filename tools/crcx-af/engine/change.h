@@ -16,7 +16,7 @@ enum change {
 #define SHRANK		"the file shrank while it was read"
 #define REWRITTEN	"the file changed while it was read"
 
-/* After @got bytes of the message */
+/* Return how @in has changed since it was opened. @got bytes of it have been hashed. */
 enum change change_of(const struct input *in, u64 got);
 
 #endif

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Finds out whether reading a file in several places at once would make a disk seek. */
 #include <errno.h>
 #include <stdio.h>
 #include <sys/mman.h>
@@ -11,7 +12,10 @@
 
 #define SAMPLES 8
 
-/* For tmpfs and overlayfs. The page is never touched, so this can raise no signal. */
+/*
+ * Is the page at @offset in memory? This way of asking also works on tmpfs and overlayfs. The
+ * mapped page is never touched, so it cannot raise a signal.
+ */
 static bool is_resident(int fd, off_t offset)
 {
 	void *page = mmap(NULL, 1, PROT_READ, MAP_SHARED, fd, offset & -(off_t)getpagesize());

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Why an input could not be hashed. */
 #ifndef CRCX_AF_FAILURE_H
 #define CRCX_AF_FAILURE_H
 
@@ -21,7 +22,7 @@ static inline bool has_failed(const struct failure *failure)
 	return failure->errnum || failure->what;
 }
 
-/* Returns false. */
+/* Record a failure. Returns false, so that a caller can return the result directly. */
 static inline bool fail(struct failure *failure, int errnum, const char *what)
 {
 	*failure = (struct failure){ errnum, what };

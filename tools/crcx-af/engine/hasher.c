@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Feeds one message to each of its CRCs, in the kernel or in the library. */
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -69,7 +70,10 @@ int hasher_begin(struct hasher *h, struct algorithm * const *algorithms, unsigne
 {
 	int err = 0;
 
-	/* After a dropped message, nobody knows what a socket holds. */
+	/*
+	 * A socket of a message that was abandoned may still hold part of it, so it cannot be used
+	 * again.
+	 */
 	close_sockets(h, h->unfinished ? 0 : count);
 	if (count > h->room)
 		h->running = xreallocarray(h->running, count, sizeof(*h->running));

@@ -25,12 +25,18 @@ u8 *hasher_buffer(struct hasher *h);
 int hasher_begin(struct hasher *h, struct algorithm * const *algorithms, unsigned int count);
 int hasher_feed(struct hasher *h, const void *data, size_t len);
 
-/* A value for each algorithm. A message may also be dropped without this. */
+/*
+ * End the message, and store one value for each algorithm in @values. A message that is abandoned
+ * need not be ended.
+ */
 int hasher_end(struct hasher *h, struct crcx_u128 *values);
 
 void hasher_free(struct hasher *h);
 
-/* Is there one algorithm, and the kernel's? Then it can take bytes without a copy. */
+/*
+ * Can the hasher take bytes without copying them? It can if it has a single algorithm and the
+ * kernel computes that.
+ */
 bool hasher_can_pull(const struct hasher *h);
 
 /*

@@ -18,7 +18,10 @@
 
 bool input_is_local(const struct input *in)
 {
-	/* Not overlayfs, whose layers can be anything. */
+	/*
+	 * These file systems are local. overlayfs is left out, because its layers can be on any
+	 * file system.
+	 */
 	static const u32 types[] = {
 		EXT4_SUPER_MAGIC, XFS_SUPER_MAGIC, BTRFS_SUPER_MAGIC, F2FS_SUPER_MAGIC,
 		TMPFS_MAGIC, RAMFS_MAGIC, SQUASHFS_MAGIC, ISOFS_SUPER_MAGIC, MSDOS_SUPER_MAGIC,
@@ -50,7 +53,9 @@ static int find_size(struct input *in)
 	return 0;
 }
 
-/* For a file with no size, or none that can be trusted */
+/*
+ * Skip @len bytes by reading them. This is for a file whose size is unknown or cannot be trusted.
+ */
 static bool discard(struct input *in, u64 len, struct hasher *h, struct failure *failure)
 {
 	in->st.st_size = 0;
@@ -82,7 +87,10 @@ bool input_go_to_range(struct input *in, struct range part, struct hasher *h,
 			return fail(failure, 0, PAST_THE_END);
 		return discard(in, part.offset, h, failure);
 	}
-	/* Where the size may be above the content, only reading shows that the part is there. */
+	/*
+	 * Such a file may report a size that is larger than its content, so only reading shows that
+	 * the part exists.
+	 */
 	if (part.offset && part.length == TO_THE_END && !input_is_local(in) &&
 	    !read_some(in->fd, hasher_buffer(h), 1, &(off_t){ in->start + part.offset - 1 }))
 		return fail(failure, 0, PAST_THE_END);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Hashes one input: whole, in parts, or in pieces that several threads share. */
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,7 +16,10 @@
 #define MIB		(1ULL << 20)
 #define SHORTEST_PIECE	(4 * MIB)
 #define LONGEST_PIECE	(64 * MIB)
-/* So that the threads finish at nearly the same time */
+/*
+ * A large file is cut into this many pieces for each thread, so that the threads finish at nearly
+ * the same time.
+ */
 #define PIECES_EACH	16
 
 /**
@@ -143,7 +147,10 @@ bool job_open(struct job *job, struct input *in)
 
 unsigned long job_start(struct job *job, struct input *in, struct hasher *h, unsigned int threads)
 {
-	/* Two long files on one spinning disk would make it seek as much as two pieces. */
+	/*
+	 * Only one long file is read from a spinning disk at a time, because two would make it seek
+	 * as much as two pieces of one file do.
+	 */
 	static pthread_mutex_t spindle = PTHREAD_MUTEX_INITIALIZER;
 	enum seeking seeking = SEEKING_UNKNOWN;
 
@@ -166,7 +173,10 @@ unsigned long job_start(struct job *job, struct input *in, struct hasher *h, uns
 	return 0;
 }
 
-/* What a piece adds to the term of all before the last. Only the first keeps its preset. */
+/*
+ * Return what this piece contributes to the CRC of everything before the last piece, as a term.
+ * Only the first piece keeps the initial value.
+ */
 static struct crcx_u128 share(const struct split *s, const struct crcx_model *m,
 			      unsigned long piece, struct crcx_u128 value)
 {

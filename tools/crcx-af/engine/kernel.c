@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Binds an AF_ALG socket to the driver of crcx.ko that computes a model. */
 #include <errno.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -29,7 +30,10 @@ int kernel_bind(const struct spec *spec)
 
 	if (no_module)
 		return -ENOENT;
-	/* By the driver's name: another driver might have another digest format. */
+	/*
+	 * Ask for crcx's driver by name, because another driver of the same algorithm might format
+	 * its digest differently.
+	 */
 	snprintf(driver, sizeof(driver), "%s" CRCX_DRIVER_SUFFIX, kernel_name(spec));
 	fd = afalg_bind(driver);
 	no_module = fd == -ENOENT && !kernel_impl();

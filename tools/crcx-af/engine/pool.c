@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Runs jobs on several threads, and finishes them in the order in which they were submitted. */
 #include <pthread.h>
 #include <sched.h>
 #include <stdlib.h>
@@ -10,9 +11,12 @@
 #include "progress.h"
 
 #define RING_SIZE	512
-/* The standard three, a list, a folder, and some that we inherited */
+/*
+ * Descriptors that are kept free: the three standard ones, a list, a folder, and a few inherited
+ * ones.
+ */
 #define SPARE_FILES	12
-/* A thread's own file, one whose pieces wait, and a setting in /sys */
+/* Each thread may hold its own file open, one whose pieces are waiting, and a setting in /sys. */
 #define FILES_EACH	3
 
 struct slot {
@@ -35,7 +39,7 @@ static struct {
 	unsigned int threads, helper_count, idle, waiting;
 	bool stopping;
 } pool = {
-	/* It is held for less time than sleeping takes. */
+	/* The lock spins before it sleeps, because it is held for less time than sleeping takes. */
 	.lock = PTHREAD_ADAPTIVE_MUTEX_INITIALIZER_NP,
 	.changed = PTHREAD_COND_INITIALIZER,
 };
@@ -201,7 +205,7 @@ void pool_submit(struct job *job)
 
 	pthread_mutex_lock(&pool.lock);
 	pool.ring[pool.submitted++ % RING_SIZE] = (struct slot){ job };
-	/* One small file should not pay for a thread. */
+	/* No thread is started for the first job, so that hashing one small file stays quick. */
 	offer_work(pool.submitted > 1);
 	if (wait)
 		work_until(0);

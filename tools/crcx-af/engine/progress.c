@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Draws the progress bar, from a thread of its own. */
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdio.h>
@@ -52,7 +53,7 @@ static const char *in_units(char text[16], double bytes)
 	return text;
 }
 
-/* Without a plan, the bar is that of the files that are open. */
+/* If the size of all the work is unknown, the bar shows the progress of the open files. */
 static void draw(u64 planned)
 {
 	double all = hashed, rate = all / (now() - began);
@@ -94,7 +95,10 @@ static void *tick(void *unused)
 		u64 planned = planned_bytes();
 
 		do {
-			/* In the background, the terminal is someone else's. */
+			/*
+			 * Draw nothing while the program runs in the background, as the terminal
+			 * then belongs to another.
+			 */
 			pid_t owner = tcgetpgrp(STDERR_FILENO);
 
 			if (hashed && (owner < 0 || owner == getpgrp()))

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Explains why the kernel would not compute a CRC. */
 #ifndef CRCX_AF_REFUSAL_H
 #define CRCX_AF_REFUSAL_H
 

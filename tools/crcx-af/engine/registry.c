@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Lists the kernel's hashes, through NETLINK_CRYPTO or /proc/crypto. */
 #include <linux/cryptouser.h>
 #include <netlink/attr.h>
 #include <netlink/msg.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Decides which folder the names in a list are relative to. */
 #include <stdlib.h>
 #include <sys/stat.h>
 
@@ -48,7 +49,10 @@ static bool is_under(struct folders *folders, const char *folder, const char *na
 	return there;
 }
 
-/* One file beside the list is enough: its others are then missing, and not somewhere else. */
+/*
+ * Are the files of the list in the current folder and not beside the list? If even one is beside
+ * the list, the others count as missing.
+ */
 static bool files_are_elsewhere(const struct base *base, struct folders *folders, int fd)
 {
 	bool beside = false, here = false;

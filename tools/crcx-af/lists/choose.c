@@ -50,7 +50,10 @@ static const char *base_of(struct chooser *ch, const struct claim *c)
 	return base_for(&ch->base, &ch->folders, c->format);
 }
 
-/* Could reading it wait for ever? Only a line that is beyond doubt may name such a file. */
+/*
+ * Could reading the file of @c block for ever, as a FIFO can? Such a file is read only for a line
+ * whose meaning is certain.
+ */
 static bool may_hang(struct chooser *ch, const struct claim *c, const char *name)
 {
 	char *path = path_from(base_of(ch, c), name);
@@ -77,7 +80,10 @@ static struct pick those_that_exist(struct chooser *ch, const struct pick *among
 	return found;
 }
 
-/* May the file @name stand for the one that @c names? Not if the list has it in its own right. */
+/*
+ * May the file @name stand in for the one that @c names? It may not if another line of the list
+ * names it.
+ */
 static bool may_stand_in(struct chooser *ch, const struct claim *c, const char *name)
 {
 	char *path = path_from(base_of(ch, c), name);
@@ -141,7 +147,10 @@ static bool surely_means_stdin(const struct chooser *ch, const struct pick *soun
 	return alone && sound->count == 1 && !ch->settled;
 }
 
-/* A damaged line that has no file is still a line of a list, if that much of it is left. */
+/*
+ * Is enough left of a damaged line to recognise it as a list's line, although it names no existing
+ * file?
+ */
 static bool is_recognisable(const struct chooser *ch, const struct claim *c)
 {
 	if (c->format == FORMAT_TAG || c->format == FORMAT_JSON || c->foreign)
@@ -152,7 +161,10 @@ static bool is_recognisable(const struct chooser *ch, const struct claim *c)
 	       strlen(c->damaged) + 2 >= MAX(2 * crcx_digest_size(&c->digests->spec.model), 6);
 }
 
-/* No reading names a file. The line then fails whichever way it is read, but for standard input. */
+/*
+ * Choose a reading when none names an existing file. The line then fails whichever is chosen,
+ * unless it means standard input.
+ */
 static struct claim *without_file(struct chooser *ch, const struct pick *sound,
 				  const struct pick *damaged, bool alone, struct choice *choice)
 {

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Finds a CRC that is written in a file's name. */
 #include <string.h>
 
 #include "common/digits.h"

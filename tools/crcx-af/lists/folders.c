@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Searches a folder for names that differ only in letter case or Unicode normal form. */
 #include <dirent.h>
 #include <search.h>
 #include <stdlib.h>
@@ -25,7 +26,10 @@ struct folder {
 	size_t count;
 };
 
-/* What is the same for all names of that likeness. Bytes that are not UTF-8 stay as they are. */
+/*
+ * Return a key that is equal for all names that are alike in the way that @likeness says. Bytes
+ * that are not UTF-8 are left as they are.
+ */
 static char *key_of(const char *name, enum likeness likeness)
 {
 	utf8proc_option_t how = UTF8PROC_NULLTERM | UTF8PROC_STABLE | UTF8PROC_DECOMPOSE;

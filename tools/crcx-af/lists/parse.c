@@ -85,7 +85,10 @@ static bool may_be_damaged(const struct reader *rd, struct span word)
 	       length(word) <= digits_of(&rd->dialect->untagged) + 2;
 }
 
-/* The first reason is the best one. */
+/*
+ * Record why a reading was rejected. Only the first reason is kept, as the likeliest formats are
+ * tried first.
+ */
 static void reject(struct readings *r, char *why)
 {
 	if (r->error)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Parses the records that describe one part of a file. */
 #include <string.h>
 
 #include "common/digits.h"

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Finds a file whose name a list spells with other separators, case, encoding or normal form. */
 #include <stdlib.h>
 #include <sys/stat.h>
 
@@ -85,7 +86,10 @@ static void enter(struct walk *w, const char *done, const char *name, const char
 	free(longer);
 }
 
-/* @done exists. In each folder on the way, the name as written comes first. */
+/*
+ * Resolve the rest of the path below @done, which exists. In each folder the name is first tried
+ * exactly as it is written.
+ */
 static void walk_on(struct walk *w, const char *done, const char *rest)
 {
 	const char *end = strchrnul(rest, '/');
@@ -113,7 +117,10 @@ static void walk_on(struct walk *w, const char *done, const char *rest)
 	free(name);
 }
 
-/* Until a file is found. With @exactly, normal form and case stay as they are. */
+/*
+ * Try each way in which the name may have changed, until a file is found. With @exactly, letter
+ * case and normal form must match.
+ */
 static void try_spellings(struct walk *w, const char *name, bool exactly)
 {
 	unsigned int possible = possible_changes(name);

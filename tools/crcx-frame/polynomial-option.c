@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Parses a polynomial that is given as bits, as hex, or as a sum of powers of x. */
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A polynomial as the user writes it on the command line. */
 #ifndef CRCX_FRAME_GENERATOR_H
 #define CRCX_FRAME_GENERATOR_H
 

@@ -1,4 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
+/*
+ * Finds, for each number of flipped bits, the longest message in which a CRC always catches them.
+ */
 #include <stdlib.h>
 
 #include "common/memory.h"
@@ -27,7 +30,10 @@ static u64 span_or_more(const struct reach *r, u64 most)
 	return r->span.hi ? most : MIN(r->span.lo, most);
 }
 
-/* *@r is the reach of the lighter errors. Shorten it if this weight needs that. */
+/*
+ * *@r says how long a frame may be before an error of fewer bits is missed. Shorten it if an error
+ * of @weight bits is missed sooner.
+ */
 static void search(const struct crcx_model *m, unsigned int weight, struct reach *r)
 {
 	u64 end = span_or_more(r, ~0ULL);

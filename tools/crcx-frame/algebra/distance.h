@@ -10,7 +10,10 @@
 #include "factor.h"
 #include "multiples.h"
 
-/* A generator has at most one term more, and is missed at every length. */
+/*
+ * No heavier error matters. The polynomial itself has at most one term more than this, and as an
+ * error it is missed at every length.
+ */
 #define HEAVIEST CRCX_MAX_WIDTH
 
 /**

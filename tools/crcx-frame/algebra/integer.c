@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Divides and factors unsigned integers of 128 bits. */
 #include "integer.h"
 
 #define ONE	u128_from(1)
@@ -9,7 +10,10 @@ static inline struct crcx_u128 add_mod(struct crcx_u128 a, struct crcx_u128 b, s
 	struct crcx_u128 gap = int_subtract(n, b);
 	u64 wrap = -(u64)int_less(a, gap);
 
-	/* a - (n - b), and n again if that is negative. A branch would be a coin toss. */
+	/*
+	 * Compute a - (n - b), and add n again if that is negative. This has no branch, because the
+	 * CPU could not predict one.
+	 */
 	return int_subtract(a, int_subtract(gap, (struct crcx_u128){ n.lo & wrap, n.hi & wrap }));
 }
 
@@ -78,7 +82,10 @@ static bool passes(struct crcx_u128 n, struct crcx_u128 base)
 	return false;
 }
 
-/* The tests compare every number that this is asked about with an independent factoring. */
+/*
+ * This test is only probabilistic, but the test suite checks every number that it is used on
+ * against an independent factoring.
+ */
 static bool is_prime(struct crcx_u128 n)
 {
 	for (unsigned int base = 2; base < 24 && int_less(u128_from(base), n); base++)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Solves linear equations over GF(2) by Gaussian elimination. */
 #include "linear.h"
 
 static void add_row(struct system *s, struct crcx_u128 row, bool sum)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Computes the period of a polynomial from its factors. */
 #include "integer.h"
 #include "period.h"
 

@@ -1,4 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The period of a polynomial, which is the shortest distance at which two flipped bits go
+ * unnoticed.
+ */
 #ifndef CRCX_FRAME_PERIOD_H
 #define CRCX_FRAME_PERIOD_H
 

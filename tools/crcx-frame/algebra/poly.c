@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Adds, multiplies and divides polynomials over GF(2). */
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,7 +24,7 @@ static void reserve(struct poly *p, size_t len)
 	p->room = room;
 }
 
-/* Coefficients below @len have changed. */
+/* Set the length of @p again, after its coefficients below x^@len have changed. */
 static void find_degree(struct poly *p, size_t len)
 {
 	size_t words = howmany(MAX(p->len, len), 64);

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Solves for init and xorout, once the polynomial is known. */
 #include "linear.h"
 #include "preset.h"
 
@@ -34,7 +35,10 @@ static struct crcx_u128 likeliest_init(const struct system *s, const struct crcx
 	return system_solve(s);
 }
 
-/* The bits of init that show in messages of whole units: those that x^unit + 1 does not kill */
+/*
+ * Count the bits of init that can affect the CRC of a message of whole units. A factor that the
+ * polynomial shares with x^unit + 1 hides the others.
+ */
 static unsigned int visible_bits(const struct crcx_model *m, unsigned int unit)
 {
 	struct crcx_u128 one = crcx_term(m, u128_from(1));

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Ranks polynomials by their Hamming distance at one length of message. */
 #include <stdlib.h>
 
 #include "common/memory.h"
@@ -12,7 +13,10 @@ static unsigned int terms_of(const struct ranked *r)
 	return __builtin_popcountll(r->model.poly.lo) + __builtin_popcountll(r->model.poly.hi);
 }
 
-/* Among equals, one that has a name, and then one that takes fewer gates */
+/*
+ * Of two polynomials that are equally good, prefer one that has a name, and then the one that needs
+ * fewer gates.
+ */
 static int best_first(const void *left, const void *right)
 {
 	const struct ranked *a = left, *b = right;
@@ -41,7 +45,10 @@ static bool has_distance(const struct crcx_model *m, unsigned int distance, u64 
 	return span < BIT_ULL(m->width) && span_of_distance(m, distance, span, span) == span;
 }
 
-/* Read backwards, a generator misses the same errors, backwards. */
+/*
+ * Return the reciprocal polynomial. It misses the same errors in reverse order, so only one of the
+ * two needs testing.
+ */
 static u64 reciprocal_of(u64 poly, unsigned int width)
 {
 	return u128_reflect(u128_from(poly | BIT_ULL(width)), width + 1).lo & ~BIT_ULL(width);

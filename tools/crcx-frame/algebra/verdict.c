@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Works out the Hamming distance at one length, with an example of an error that is missed. */
 #include "integer.h"
 #include "verdict.h"
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What a CRC guarantees for messages of one length. */
 #ifndef CRCX_FRAME_VERDICT_H
 #define CRCX_FRAME_VERDICT_H
 

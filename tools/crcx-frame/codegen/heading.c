@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Prints the comment at the top of generated code. */
 #include <stdio.h>
 
 #include "heading.h"

@@ -21,7 +21,10 @@ struct crcx_u128 check_of(const struct framing *f, const struct message *message
 	return crcx_term_to_value(m, term);
 }
 
-/* Between a value and one whose units go lowest first if the model reflects, else highest first */
+/*
+ * Convert between a value and its usual order on the wire: lowest unit first if the model is
+ * reflected, and otherwise highest first.
+ */
 static struct crcx_u128 usual_order(const struct framing *f, struct crcx_u128 value)
 {
 	if ((f->model.byteswap && !f->layout.ascii) == f->swapped)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Prints frames, values and models. */
 #include <stdio.h>
 
 #include "common/digits.h"

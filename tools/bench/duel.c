@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Races one model of libcrcx.so against its rivals, and finds the fastest of them. */
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Times contenders in turns, and works out medians and spreads. */
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Races every short length, and reports the worst ones. */
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The race over every short length. */
 #ifndef CRCX_BENCH_SWEEP_H
 #define CRCX_BENCH_SWEEP_H
 

@@ -88,13 +88,19 @@ void image_free(struct image *image);
 
 /* The rest needs a settled image, and leaves one. */
 
-/* From the first byte to the last, of those that are not in @but. Its length is 0 if none is. */
+/*
+ * Return the range from the first byte to the last, ignoring bytes in @but. Its length is 0 if no
+ * byte remains.
+ */
 struct range image_span(const struct image *image, struct range but);
 
-/* Take from *@rest its first part that one piece holds, or no piece: then *@gap is set. */
+/*
+ * Remove the first part of *@rest that lies in one piece or in one gap, and return it. *@gap says
+ * which it was.
+ */
 struct piece image_take(const struct image *image, struct range *rest, bool *gap);
 
-/* The same, of all bytes */
+/* Return the range from the first byte of the image to its last. */
 static inline struct range image_extent(const struct image *image)
 {
 	return image_span(image, (struct range){ });

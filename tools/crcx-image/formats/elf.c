@@ -223,7 +223,10 @@ static char *find(const struct file *file, const char *name, struct range *found
 	return error;
 }
 
-/* Only the linker can add to the file. */
+/*
+ * Does the file already hold all of @range? An ELF file cannot be made to grow, except by its
+ * linker.
+ */
 static bool holds(const struct file *file, struct range range)
 {
 	return !image_gap(&file->image, range).length;

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Fuzzes the parser of polynomials. */
 #include "crcx-frame/algebra/factor.h"
 #include "crcx-frame/polynomial-option.h"
 #include "fuzz.h"

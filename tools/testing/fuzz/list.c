@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Fuzzes the readers of checksum lists. */
 #include <sys/mman.h>
 #include <unistd.h>
 

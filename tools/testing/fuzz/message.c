@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Fuzzes the parsers of messages in hex, bits and decimal. */
 #include "common/message.h"
 #include "common/text.h"
 #include "fuzz.h"

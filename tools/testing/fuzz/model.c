@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Fuzzes the parser of models. */
 #include "fuzz.h"
 #include "common/models.h"
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Fuzzes the readers of pasted dumps and logs. */
 #include "common/paste/paste.h"
 #include "fuzz.h"
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Fuzzes the parser of part records. */
 #include "common/digits.h"
 #include "crcx-af/lists/record.h"
 #include "fuzz.h"

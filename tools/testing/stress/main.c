@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* crcx-stress: works the module hard through AF_ALG, in a guest. */
 #include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>

@@ -53,6 +53,8 @@ static char *take(struct file *file, const char *line, const char *text)
 	const u8 *p = record.bytes;
 	char *error = record_parse(&record, line, text + 1, HEAD + 1);
 
+	/* The type is among the bytes here. Only S-records have it as a character of its own. */
+	record.type = 0;
 	/* Assemblers of CP/M's time leave the checksum off the end record. */
 	if (!error && record.len == HEAD && !p[0] && p[3] == END)
 		record.bytes[record.len++] = -(p[1] + p[2] + END);

@@ -51,8 +51,9 @@ static unsigned int enter_peers(struct contender *c, const struct crcx_entry *en
 	unsigned int count = 0;
 
 	for (const struct peer *peer = peers; peer->model; peer++)
-		if (peer->tiers & tier && (any ? class_of(crcx_find(peer->model)) == class_of(entry) :
-						 !strcmp(peer->model, entry->name)))
+		if (peer->tiers & tier &&
+		    (any ? class_of(crcx_find(peer->model)) == class_of(entry) :
+			   !strcmp(peer->model, entry->name)))
 			c[count++] = peer->contender;
 	return count;
 }

@@ -30,7 +30,7 @@ static struct library {
 static const char *peer_folder;
 
 /* The context of each of these is the library's function. They differ in its type. */
-#define AS(result, ...) ((result (*)(__VA_ARGS__))context)
+#define AS(result, ...) ((typeof(result(__VA_ARGS__)) *)context)
 DEFINE_RUN(seed_first_16, AS(u16, u16, const u8 *, u64)(0, p, len))
 DEFINE_RUN(seed_first_32, AS(u32, u32, const u8 *, size_t)(0, p, len))
 DEFINE_RUN(seed_first_64, AS(u64, u64, const u8 *, u64)(0, p, len))

@@ -9,7 +9,7 @@
 
 /* The kind of CPU that a function is the right rival on. A peer has one or more of these. */
 enum tier {
-	TIER_NATIVE = 1,	/* this CPU: the library chooses its own code, or the code runs here */
+	TIER_NATIVE = 1,	/* the CPU that runs the benchmark */
 	TIER_256 = 2,		/* a CPU with 256-bit multiplies and no more */
 	TIER_128 = 4,		/* a CPU with 128-bit multiplies */
 	TIER_TABLE = 8,		/* a CPU without a multiplier */

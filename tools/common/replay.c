@@ -36,10 +36,10 @@ ssize_t replay_read(struct replay *replay, void *buffer, size_t len, off_t *offs
 {
 	ssize_t got;
 
+	if (replay->start < 0 && *offset < replay->received)
+		return replay->copy < 0 ? -ENOSPC : read_some(replay->copy, buffer, len, offset);
 	if (replay->start >= 0) {
 		got = read_some(replay->fd, buffer, len, &(off_t){ replay->start + *offset });
-	} else if (*offset < replay->received) {
-		return replay->copy < 0 ? -ENOSPC : read_some(replay->copy, buffer, len, offset);
 	} else {
 		got = read_some(replay->fd, buffer, len, NULL);
 		if (got > 0 && pwrite(replay->copy, buffer, got, *offset) != got) {

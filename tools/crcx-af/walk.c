@@ -136,7 +136,8 @@ void walk_paths(struct walk *walk, char * const *paths)
 	if (walk->recursive)
 		fstat(STDOUT_FILENO, &walk->output);
 	for (; *paths; paths++) {
-		if (walk->recursive && !is_stdin(*paths) && !stat(*paths, &st) && S_ISDIR(st.st_mode))
+		if (walk->recursive && !is_stdin(*paths) && !stat(*paths, &st) &&
+		    S_ISDIR(st.st_mode))
 			walk_folder(walk, *paths, strlen(*paths));
 		else
 			walk->visit(&(struct found){ *paths });

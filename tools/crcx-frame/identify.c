@@ -116,7 +116,8 @@ int run_identify(const struct options *opt)
 	if (id_count == 1)
 		any_crc = report_findings(opt, &known, &capture, found, 0);
 	for (size_t i = 0; id_count > 1 && i < id_count; i++)
-		any_crc |= identify_id(opt, &known, &capture, ids[i], id_count, shared ? found : NULL);
+		any_crc |=
+			identify_id(opt, &known, &capture, ids[i], id_count, shared ? found : NULL);
 	findings_free(found);
 	free((void *)frames.list);
 	free(ids);

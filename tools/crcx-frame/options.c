@@ -100,15 +100,14 @@ static void take_model(struct framing *f, int code, const char *value)
 {
 	if (f->model.width || (code == 'a' && strchr(value, ',')))
 		usage_error("more than one model: give one of -a, --model, --poly and --check");
-	if (code == 'a') {
+	if (code == 'a')
 		f->model = spec_from_name_option(value).model;
-	} else if (code == 'm') {
+	else if (code == 'm')
 		f->model = spec_from_model_option(value).model;
-	} else if (code == 'p') {
+	else if (code == 'p')
 		take_generator(&f->model, value);
-	} else {
+	else
 		refuse_option("--check", checksum_parse(&f->sum, &f->model, value));
-	}
 }
 
 static void take_message(struct options *opt, int code, const char *value)

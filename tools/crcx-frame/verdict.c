@@ -108,7 +108,8 @@ static bool print_unstuffed(const struct options *opt, const struct framing *f,
 
 	if (!frame_spans(f, frame, &s))
 		return print_misfit(f, only);
-	while (f->layout.block && check_holds(f, frame, &s) && layout_next(&f->layout, frame->len, &s))
+	while (f->layout.block && check_holds(f, frame, &s) &&
+	       layout_next(&f->layout, frame->len, &s))
 		block++;
 	if (print_check(opt, f, frame_check(f, frame, &s), frame->data + s.at, frame->bits))
 		return true;

@@ -115,7 +115,8 @@ static void verify_loaded(struct verifier *v, const struct stream *s)
 	bool binary = !text.count && !error;
 
 	if (!binary && suits_binary(v->opt, &text))
-		binary = all_good(v, &whole, 1) && !(text.count && all_good(v, text.frames, text.count));
+		binary = all_good(v, &whole, 1) &&
+			 !(text.count && all_good(v, text.frames, text.count));
 	if (binary && text.count && s->start.data[s->start.len - 1] == '\n')
 		usage_error("%s: good as a binary frame, and bad as hex text " SAY_WHICH, s->path);
 	if (!binary && error)

@@ -54,7 +54,8 @@ static char *block_text(char text[BLOCK_TEXT_SIZE], const struct options *opt, s
 	return text;
 }
 
-static void print_sums(const struct options *opt, const struct sum *sums, u64 count, const char *path)
+static void print_sums(const struct options *opt, const struct sum *sums, u64 count,
+		       const char *path)
 {
 	char digest[DIGITS_SIZE + 2], block[BLOCK_TEXT_SIZE];
 
@@ -147,7 +148,8 @@ int main(int argc, char **argv)
 	if (opt.command != VERIFY) {
 		sums = sum_image(&opt, &plan, &file.image);
 		if (opt.command == SUM || stamp(&opt, &plan, &file, sums))
-			print_sums(&opt, sums, plan.crcs, opt.command == SUM ? opt.path : opt.output);
+			print_sums(&opt, sums, plan.crcs,
+				   opt.command == SUM ? opt.path : opt.output);
 		free(sums);
 	} else if (all_are_stored(&opt, &plan, &file.image, true)) {
 		print_line("", opt.path, ": OK");

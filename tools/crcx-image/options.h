@@ -57,7 +57,9 @@ struct options {
 /* Exits on an error. */
 void options_parse(struct options *opt, int argc, char **argv);
 
-/* The bytes that the number @value of @option stands for, when each counts @unit. Exits likewise. */
+/*
+ * The bytes that the number @value of @option stands for, when each counts @unit. Exits likewise.
+ */
 u64 address_option(const char *option, const char *value, unsigned int unit);
 
 #endif

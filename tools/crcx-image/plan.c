@@ -164,7 +164,9 @@ static u64 place_at_end(const struct options *opt, const struct file *file, cons
 	}
 	if (opt->command != VERIFY)
 		return roundup(end, opt->unit);
-	/* Each block of a range that goes on to the table takes its own size and that of its CRC. */
+	/*
+	 * Each block of a range that goes on to the table takes its own size and that of its CRC.
+	 */
 	if (opt->block)
 		crcs = closed + (open_from + closed * size < end ?
 				 howmany(end - closed * size - open_from, opt->block + size) : 0);

@@ -17,7 +17,9 @@ struct crcx_u128 stored_order(const struct crcx_model *m, struct crcx_u128 value
 	return little ? u128_shr(u128_swab(value), 128 - 8 * crcx_digest_size(m)) : value;
 }
 
-/* The default range leaves out a field at the image's edge. If that is not blank, it may be code. */
+/*
+ * The default range leaves out a field at the image's edge. If that is not blank, it may be code.
+ */
 static void refuse_to_overwrite(const struct image *image, struct range field, const u8 *crc)
 {
 	bool zeros = true, ones = true, same = true;
@@ -142,7 +144,8 @@ bool stamp(const struct options *opt, const struct plan *plan, struct file *file
 
 	table = xcalloc(plan->crcs, size);
 	for (u64 i = 0; i < plan->crcs; i++)
-		u128_put_be(stored_order(&opt->model, sums[i].value, opt->little), table + i * size, size);
+		u128_put_be(stored_order(&opt->model, sums[i].value, opt->little), table + i * size,
+			    size);
 	if (plan->guessed && opt->inside == REFUSED)
 		refuse_to_overwrite(image, plan->field, table);
 	image_put(image, plan->field, table);

@@ -98,7 +98,8 @@ static void need_words(const struct summer *s, struct range range)
 {
 	if (range.length % s->opt->word)
 		fatal("%s: the %llu bytes from 0x%llx are not whole words of %u (try: --range with --fill)",
-		      s->opt->path, range.length, image_address(s->image, range.offset), s->opt->word);
+		      s->opt->path, range.length, image_address(s->image, range.offset),
+		      s->opt->word);
 }
 
 static void feed_range(struct summer *s, struct range range)
@@ -134,14 +135,16 @@ static struct sum finish(struct summer *s, struct range block)
 
 struct sum *sum_image(const struct options *opt, const struct plan *plan, const struct image *image)
 {
-	struct summer s = { opt, image, plan->field, open_crc(&opt->model), crcx_empty(&opt->model) };
+	struct summer s = { opt, image, plan->field, open_crc(&opt->model),
+			    crcx_empty(&opt->model) };
 	struct sum *sums = xcalloc(plan->crcs, sizeof(*sums)), *next = sums;
 
 	for (const struct range *r = plan->ranges; r < plan->ranges + plan->count; r++) {
 		if (!opt->block)
 			feed_range(&s, *r);
 		for (u64 done = 0; opt->block && done < r->length; done += opt->block) {
-			struct range block = { r->offset + done, MIN(opt->block, r->length - done) };
+			struct range block = { r->offset + done,
+					       MIN(opt->block, r->length - done) };
 
 			feed_range(&s, block);
 			*next++ = finish(&s, block);

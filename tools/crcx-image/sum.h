@@ -12,6 +12,7 @@ struct sum {
 };
 
 /* The plan's CRCs, in the order in which they are stored. To be freed. */
-struct sum *sum_image(const struct options *opt, const struct plan *plan, const struct image *image);
+struct sum *sum_image(const struct options *opt, const struct plan *plan,
+		      const struct image *image);
 
 #endif

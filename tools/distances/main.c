@@ -15,7 +15,6 @@
 #define MOST_COLUMNS	256
 
 static const char heading[] =
-"/* SPDX-License-" "Identifier: GPL-2.0 OR MIT */\n"
 "/*\n"
 " * The rows of the table in distances.c: a width, a polynomial, and its near and far distances.\n"
 " * \"make distances\" writes this file.\n"
@@ -48,7 +47,8 @@ int main(void)
 {
 	const struct crcx_entry *e;
 
-	fputs(heading, stdout);
+	/* The tag is in two parts so that licence scanners do not take it for this file's own. */
+	printf("/* SPDX-%s: GPL-2.0 OR MIT */\n%s", "License-Identifier", heading);
 	crcx_for_each_entry(e)
 		if (crcx_can_thin(&e->model) &&
 		    e == crcx_find_generator(e->model.width, e->model.poly))

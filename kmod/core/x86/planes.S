@@ -44,10 +44,12 @@
 #define ROWS		10
 #define MATRICES	(ROWS+RING)
 
+/* Numbers are in brackets, because in a macro the assembler of macOS takes $0 for an argument. */
+
 /* Truth tables of vpternlogq C, B, A */
-#define XOR3		$0x96
-#define A_IF_B_ELSE_C	$0xe2
-#define C_IF_B_ELSE_A	$0xb8
+#define XOR3		$(0x96)
+#define A_IF_B_ELSE_C	$(0xe2)
+#define C_IF_B_ELSE_A	$(0xb8)
 
 	READ_ONLY_SECTION
 	.p2align 4
@@ -100,8 +102,8 @@
 
 /* SUM += the polynomial \vector, which stands at P + \offset, moved to the end */
 .macro	to_end vector, offset
-	vpclmulqdq	$0x00, \offset(TO_END), \vector, T1
-	vpclmulqdq	$0x11, \offset(TO_END), \vector, T0
+	vpclmulqdq	$(0x00), \offset(TO_END), \vector, T1
+	vpclmulqdq	$(0x11), \offset(TO_END), \vector, T0
 	vpternlogq	XOR3, T0, T1, SUM
 .endm
 
@@ -129,8 +131,8 @@
 	.else
 	load		T1, (ROW*.Lphase)
 	as_poly		T1
-	vpclmulqdq	$0x00, BY_TWO_ROWS, .Lacc, T0
-	vpclmulqdq	$0x11, BY_TWO_ROWS, .Lacc, .Lacc
+	vpclmulqdq	$(0x00), BY_TWO_ROWS, .Lacc, T0
+	vpclmulqdq	$(0x11), BY_TWO_ROWS, .Lacc, .Lacc
 	vpternlogq	XOR3, T0, T1, .Lacc
 	.endif
 .endm
@@ -145,12 +147,12 @@
 	name_ring	.Lold, (.Lphase+RING-.Llag)
 	name_matrix	.Li
 	.if	.Lshares == 0
-	vgf2p8affineqb	$0, .Lmatrix, .Lold, .Lnew
+	vgf2p8affineqb	$(0), .Lmatrix, .Lold, .Lnew
 	.elseif	.Lshares % 2
-	vgf2p8affineqb	$0, .Lmatrix, .Lold, T1
+	vgf2p8affineqb	$(0), .Lmatrix, .Lold, T1
 	vpternlogq	XOR3, .Lskewed, T1, .Lnew
 	.else
-	vgf2p8affineqb	$0, .Lmatrix, .Lold, .Lskewed
+	vgf2p8affineqb	$(0), .Lmatrix, .Lold, .Lskewed
 	.endif
 	.set	.Lshares, .Lshares + 1
 	.endif
@@ -310,9 +312,9 @@
 1:
 	.endif
 
-	vextracti64x4	$1, SUM, %ymm0
+	vextracti64x4	$(1), SUM, %ymm0
 	vpxor		%ymm2, %ymm0, %ymm0
-	vextracti128	$1, %ymm0, %xmm1
+	vextracti128	$(1), %ymm0, %xmm1
 	vpxor		%xmm1, %xmm0, %xmm0
 	vmovdqu		%xmm0, (OUT)
 	vzeroupper

@@ -95,8 +95,8 @@ static struct token read_token(const char *p, bool may_be_time)
 		t.digits++;
 	t.len = strspn(t.digits, HEX_DIGITS);
 	t.kind = WORD;
-	if (t.len && (t.digits + t.len == t.end ||
-		      (t.len == 2 && t.end == p + 3 && tolower((u8)p[2]) == 'h' && isdigit((u8)*p))))
+	if (t.len && (t.digits + t.len == t.end || (t.len == 2 && t.end == p + 3 &&
+						    tolower((u8)p[2]) == 'h' && isdigit((u8)*p))))
 		t.kind = HEX;
 	return t;
 }
@@ -267,7 +267,8 @@ static void test_counts(struct log_line *l, const struct token *stretch_end)
 		if (t < stretch_end || is_one_of(t - 1, COUNT_WORDS) ||
 		    (t + 1 < l->end && is_one_of(t + 1, "bytes")))
 			l->error = xasprintf("the line gives the count %.*s, and has %zu bytes",
-					     (int)MIN(t->len, 20), t->start, bytes_in(l->first, l->last));
+					     (int)MIN(t->len, 20), t->start,
+					     bytes_in(l->first, l->last));
 	}
 }
 
@@ -304,7 +305,8 @@ static void settle_first_token(struct log_line *l)
 		/* An even number of digits could be several bytes. */
 		if (t->len % 2 == 0 && !set_apart && !(attached && !is_one_of(word, DATA_WORDS)))
 			refuse_both(l, t, t + 1);
-		if (t->len == 1 && isdigit((u8)*t->start) && !attached && !counts(t, t + 1, l->last))
+		if (t->len == 1 && isdigit((u8)*t->start) && !attached &&
+		    !counts(t, t + 1, l->last))
 			refuse_both(l, t, t + 1);
 		l->first++;
 	} else if (numbered) {
@@ -314,7 +316,8 @@ static void settle_first_token(struct log_line *l)
 		refuse_both(l, t, t + 1);
 	} else if (word && attached && counts(t, t + 1, l->last) && *t->start != '0') {
 		refuse_both(l, t, t + 1);
-	} else if (t > l->tokens && t[-1].kind == STAMP && !memchr(t[-1].start, ':', t[-1].end - t[-1].start) &&
+	} else if (t > l->tokens && t[-1].kind == STAMP &&
+		   !memchr(t[-1].start, ':', t[-1].end - t[-1].start) &&
 		   MATCHES("^" CLOCK ":", t->start, NULL)) {
 		refuse_both(l, t, MIN(t + 3, l->last - 1));
 	}

@@ -44,9 +44,10 @@ static bool is_plain_hex(const char *line)
 static bool may_have_a_prefix(const char *line)
 {
 	return starts_with_a_time(line) ||
-	       MATCHES("^[ \t]*(\\[ *[0-9]+][ \t]+[0-9a-fA-F][^][]*$|"
-		       "(1[5-9][0-9]{8}|20[0-9]{2}[01][0-9][0-3][0-9])[ \t]+[0-9a-fA-F]{2}[ :,-])|"
-		       "^[^[]*[0-9a-fA-F] +\\[[0-9]+][ \t]*$", line, NULL);
+	       MATCHES("^[ \t]*\\[ *[0-9]+][ \t]+[0-9a-fA-F][^][]*$", line, NULL) ||
+	       MATCHES("^[ \t]*(1[5-9][0-9]{8}|20[0-9]{2}[01][0-9][0-3][0-9])[ \t]+[0-9a-fA-F]{2}[ :,-]",
+		       line, NULL) ||
+	       MATCHES("^[^[]*[0-9a-fA-F] +\\[[0-9]+][ \t]*$", line, NULL);
 }
 
 static char *read_hex(struct paste *p, struct message *frame, const char *line)

@@ -29,7 +29,8 @@ char *paste_without_comment(const char *line)
 
 	/* "#12" is more likely the number of a packet. */
 	for (const char *hash = line; (hash = strstr(hash, " #")) && hash < end; hash++)
-		if (hash[2] < '0' || hash[2] > '9' || strspn(line, HEX_DIGITS SPACES) >= (size_t)(hash - line))
+		if (hash[2] < '0' || hash[2] > '9' ||
+		    strspn(line, HEX_DIGITS SPACES) >= (size_t)(hash - line))
 			end = hash;
 	return xstrndup(line, end - line);
 }

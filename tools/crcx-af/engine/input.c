@@ -106,7 +106,9 @@ static int open_without_waiting(const char *path)
 {
 	int fd = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
 
-	/* A file server holds a lease on the file, and the kernel limits how long it may keep it. */
+	/*
+	 * A file server holds a lease on the file, and the kernel limits how long it may keep it.
+	 */
 	if (fd < 0 && (errno == EWOULDBLOCK || errno == EINTR))
 		return open_input(path);
 	return fd < 0 ? -errno : fd;

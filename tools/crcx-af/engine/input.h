@@ -31,8 +31,8 @@ struct input {
 /* Open a file. With @only_regular, anything else fails, and no call waits for data to come. */
 bool input_open(struct input *in, const char *path, bool only_regular, struct failure *failure);
 
-/* Move to the start of @range. The input stays open if this fails. */
-bool input_go_to_range(struct input *in, struct range range, struct hasher *h,
+/* Move to the start of @part. The input stays open if this fails. */
+bool input_go_to_range(struct input *in, struct range part, struct hasher *h,
 		       struct failure *failure);
 
 /* Is this a pipe, a terminal or the like, whose bytes are gone once they are read? */

@@ -228,7 +228,8 @@ static void read_sfv(struct reader *rd)
 		return;
 	else if (length(name) && may_be_damaged(rd, word))
 		add_damaged(rd, FORMAT_SFV, name, &d, word);
-	else if (!rd->r->may_be_comment && length(name) && is_some_digest(word, FEWEST_UNMARKED_DIGITS))
+	else if (!rd->r->may_be_comment && length(name) &&
+		 is_some_digest(word, FEWEST_UNMARKED_DIGITS))
 		add_foreign(rd, FORMAT_SFV, name, word);
 	else if (!rd->r->may_be_comment)
 		add_damaged(rd, FORMAT_SFV, all, &d, (struct span){ all.end, all.end });

@@ -165,7 +165,9 @@ static bool next_line(struct list_reader *reader, struct readings *r)
 		return false;
 	reader->number = reader->lines.number;
 	if (reader->lines.damaged) {
-		*r = (struct readings){ .error = xstrdup(DAMAGED_LINE), .junk = true, .lost = true };
+		*r = (struct readings){ .error = xstrdup(DAMAGED_LINE),
+					.junk = true,
+					.lost = true };
 		return true;
 	}
 	if (dialect->cycle_length)

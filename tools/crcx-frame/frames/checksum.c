@@ -218,7 +218,8 @@ u32 checksum_constant(const struct checksum *sum, u32 value, u32 wanted)
 }
 
 /* If *@text starts with @sign, read the constant after it and move past that. */
-static char *take_constant(const char **text, char sign, unsigned int width, struct crcx_u128 *value)
+static char *take_constant(const char **text, char sign, unsigned int width,
+			   struct crcx_u128 *value)
 {
 	char *digits, *error = NULL;
 

@@ -45,7 +45,8 @@ void field_write(const struct framing *f, struct crcx_u128 value, bool bits, u8 
 {
 	if (shares_its_byte(f) && !f->layout.ascii)
 		value.lo |= *units & 0xf0;
-	value = usual_order(f, u128_xor(u128_shl(value, f->layout.shift), u128_from(f->layout.spare)));
+	value = usual_order(f,
+			    u128_xor(u128_shl(value, f->layout.shift), u128_from(f->layout.spare)));
 	for (unsigned int i = 0; i < field_units(f, bits); i++) {
 		u8 unit = u128_shr(value, place_of(f, bits, i)).lo & (bits ? 1 : 0xff);
 

@@ -51,7 +51,8 @@ bool layout_spans(const struct layout *layout, size_t len, size_t field, struct 
 	}
 	if (!layout->word)
 		return true;
-	return (s->to - s->from - (field_is_inside(s) && !layout->filled) * field) % layout->word == 0;
+	return (s->to - s->from - (field_is_inside(s) && !layout->filled) * field) % layout->word ==
+	       0;
 }
 
 bool layout_next(const struct layout *layout, size_t len, struct spans *s)

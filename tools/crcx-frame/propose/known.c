@@ -52,7 +52,8 @@ void propose_if_it_fits(struct proposer *p, struct candidate c)
 	c.fits = sample_fits(p->sample, &c.framing);
 	c.asked_for = (c.entry || p->known->model) && placement_is_plain(&c.placement) &&
 		      sample_is_all(p->sample, c.fits) && !layout->block && !layout->word &&
-		      !layout->prefix.len && !layout->suffix.len && !layout->shift && !layout->spare;
+		      !layout->prefix.len && !layout->suffix.len && !layout->shift &&
+		      !layout->spare;
 	if (sample_is_enough(p->sample, c.fits) || others_are_one_flip_away(p->sample, &c))
 		p->offer(p, &c);
 }
@@ -259,7 +260,8 @@ static void try_field_inside(struct trial *t)
 		t->c.placement = *place;
 		t->c.placement.inside = true;
 		if (placement_apply(&t->c.placement, s, t->p->known, f) &&
-		    (frame_is_good(f, probe(s, 0)) || frame_is_good(f, probe(s, probe_count(s) / 2)) ||
+		    (frame_is_good(f, probe(s, 0)) ||
+		     frame_is_good(f, probe(s, probe_count(s) / 2)) ||
 		     frame_is_good(f, probe(s, probe_count(s) - 1))))
 			propose_if_it_fits(t->p, t->c);
 	}

@@ -59,7 +59,8 @@ void placements_list(struct placements *all, const struct sample *s, const struc
 	for (unsigned int header = 0; header <= all->header; header++)
 		for (unsigned int trailer = 0; trailer <= all->trailer; trailer++)
 			for (int before = 0; before < 2; before++)
-				add_gaps(all, s, known, (struct placement){ header, 0, trailer, before });
+				add_gaps(all, s, known,
+					 (struct placement){ header, 0, trailer, before });
 	/* As in verify, a field that is placed from the start may have data on both sides. */
 	if (known->at && !known->cover)
 		append(all->list, all->count, (struct placement){ .inside = true });
@@ -114,7 +115,8 @@ bool placement_apply(const struct placement *place, const struct sample *s,
 		layout->to.units += field + place->gap;
 	}
 	if (!known->cover && !known->at)
-		return place->header + place->gap + place->trailer + field + layout->custom <= s->len;
+		return place->header + place->gap + place->trailer + field + layout->custom <=
+		       s->len;
 	apply_knowledge(place, known, field, layout);
 	return layout_spans(layout, s->len, field, &spans) && spans.to > spans.from;
 }

@@ -40,7 +40,8 @@ bool placement_apply(const struct placement *place, const struct sample *s,
 		     const struct knowledge *known, struct framing *f);
 
 /* Does @f, whose layout is set, have the byte order that the user gave, if any? */
-static inline bool has_known_order(const struct framing *f, const struct knowledge *known, bool bits)
+static inline bool has_known_order(const struct framing *f, const struct knowledge *known,
+				   bool bits)
 {
 	return !known->byte_order || byte_orders(&f->model, bits) == 1 ||
 	       low_byte_first(f) == known->little;

@@ -41,8 +41,8 @@ static size_t common_step(size_t a, size_t b)
 }
 
 /* @sum += (frame @a + frame @b) (1 + x^@gap) / (1 + x^@step) */
-static void add_scaled(struct poly_search *h, struct poly *sum, unsigned int a, unsigned int b, size_t gap,
-		       size_t step)
+static void add_scaled(struct poly_search *h, struct poly *sum, unsigned int a, unsigned int b,
+		       size_t gap, size_t step)
 {
 	for (size_t shift = 0; shift < gap; shift += step) {
 		poly_add(sum, &h->words[a], shift);
@@ -55,8 +55,8 @@ static void add_scaled(struct poly_search *h, struct poly *sum, unsigned int a, 
  * Make a multiple of P from three frames of different lengths. If a is the shortest, then a + b
  * and a + c are each init x^L times (1 + x^gap) modulo P. Cross-multiplying cancels init.
  */
-static void without_init(struct poly_search *h, struct poly *multiple, unsigned int i, unsigned int j,
-			 unsigned int k)
+static void without_init(struct poly_search *h, struct poly *multiple, unsigned int i,
+			 unsigned int j, unsigned int k)
 {
 	unsigned int a = MIN(i, MIN(j, k)), c = MAX(i, MAX(j, k)), b = i + j + k - a - c;
 	size_t gap_b = h->bits[b] - h->bits[a], gap_c = h->bits[c] - h->bits[a];

@@ -183,8 +183,8 @@ static void offer(struct solver *v, struct candidate a)
 	count = list_equations(v, &a.framing, ~0U, equations, frames);
 	for (size_t i = 0; i < count; i++)
 		a.fits |= (u32)equation_holds(m, &equations[i]) << frames[i];
-	a.asked_for = v->search.thorough && placement_is_plain(&a.placement) && !v->search.too_many &&
-		      sample_is_all(s, a.fits) &&
+	a.asked_for = v->search.thorough && placement_is_plain(&a.placement) &&
+		      !v->search.too_many && sample_is_all(s, a.fits) &&
 		      !sample_is_constant(s, field_place(&a.framing, s->bits),
 					  field_units(&a.framing, s->bits));
 	if (!sample_is_enough(s, a.fits))
@@ -216,7 +216,8 @@ static void offer_each_header(struct solver *v, struct placement where, const st
 		offer(v, a);
 		if (v->p->known->cover || where.inside ||
 		    !sample_is_constant(s, a.framing.layout.from, 1) ||
-		    (unsigned int)where.header + where.before * where.gap >= v->p->placements->header ||
+		    (unsigned int)where.header + where.before * where.gap >=
+			    v->p->placements->header ||
 		    (where.before && s->bits))
 			break;
 		where.gap += where.before;
@@ -231,7 +232,8 @@ static void offer_each_header(struct solver *v, struct placement where, const st
 static bool can_hold_check(const struct sample *s, const struct framing *f, struct shape *shape)
 {
 	struct place at = field_place(f, s->bits);
-	u8 far = UNTESTED, *state = at.units > FURTHEST ? &far : &shape->fields[at.from_end][at.units];
+	u8 far = UNTESTED,
+	   *state = at.units > FURTHEST ? &far : &shape->fields[at.from_end][at.units];
 	u32 fits = 0;
 
 	if (*state != UNTESTED)
@@ -298,8 +300,8 @@ static void try_band(struct solver *v, int band)
 
 		for (struct shape *shape = v->shapes; shape < v->shapes + v->shape_count; shape++) {
 			try_placements(v, band - (int)(shape->rarity + later), false, shape, start);
-			try_placements(v, band - (int)(shape->rarity + 2 * later + GAP_DELAY), true, shape,
-				  start);
+			try_placements(v, band - (int)(shape->rarity + 2 * later + GAP_DELAY), true,
+				       shape, start);
 		}
 	}
 }

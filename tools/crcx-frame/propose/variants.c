@@ -100,7 +100,8 @@ static void try_block_sizes(struct proposer *p, struct candidate c, size_t first
 
 	layout->first_block = first;
 	layout->block = size;
-	for (; c.placement.trailer <= (p->known->cover ? 0 : BLOCK_TRAILER); c.placement.trailer++) {
+	for (; c.placement.trailer <= (p->known->cover ? 0 : BLOCK_TRAILER);
+	     c.placement.trailer++) {
 		if (!p->known->cover)
 			layout->to = FROM_END(c.placement.trailer);
 		propose_if_it_fits(p, c);
@@ -108,7 +109,8 @@ static void try_block_sizes(struct proposer *p, struct candidate c, size_t first
 }
 
 /* Find the sizes of the first two blocks of @frame. */
-static void try_blocks_of(struct proposer *p, const struct candidate *c, const struct message *frame)
+static void try_blocks_of(struct proposer *p, const struct candidate *c,
+			  const struct message *frame)
 {
 	const struct framing *f = &c->framing;
 	size_t from, first = 0, field = field_units(f, false);
@@ -141,7 +143,8 @@ static void try_blocks(struct proposer *p, struct candidate c)
 			layout->from = FROM_START(c.placement.header);
 		if (layout->block)
 			try_block_sizes(p, c, layout->first_block, layout->block);
-		for (unsigned int i = 0; !layout->block && i < MIN(p->sample->count, FEW_PROBES); i++)
+		for (unsigned int i = 0; !layout->block && i < MIN(p->sample->count, FEW_PROBES);
+		     i++)
 			try_blocks_of(p, &c, few_probe(p->sample, i));
 	}
 }
@@ -174,7 +177,8 @@ void propose_variants(struct proposer *p, const struct candidate *plain)
 	struct candidate c = *plain;
 	bool blocks_given = c.framing.layout.block;
 
-	if (!blocks_given && (p->sample->bits || c.framing.model.width % 8 || c.framing.layout.ascii))
+	if (!blocks_given &&
+	    (p->sample->bits || c.framing.model.width % 8 || c.framing.layout.ascii))
 		return;
 	for (int order = 0; order < byte_orders(&c.framing.model, p->sample->bits); order++) {
 		c.framing.swapped = order;

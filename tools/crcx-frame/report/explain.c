@@ -143,7 +143,8 @@ static void print_layout(const struct answer *a)
 
 	if ((f->layout.custom || f->sum) && !f->layout.block && frame_spans(f, frame, &spans)) {
 		fputs(", of ", stdout);
-		print_stretch(unit, spans.from, spans.to + (shares_its_byte(f) && spans.to == spans.at));
+		print_stretch(unit, spans.from,
+			      spans.to + (shares_its_byte(f) && spans.to == spans.at));
 		fputs(shares_its_byte(f) ? ", in the low nibble of " : ", in ", stdout);
 		print_stretch(unit, spans.at, spans.at + spans.size);
 		if (s->frames->len != s->frames[s->count - 1].len)

@@ -25,7 +25,8 @@ static bool has_one_length(const struct answer *a)
 	const struct sample *s = &a->view->sample;
 
 	/* The sample is in rising length. */
-	return s->frames[__builtin_ctz(a->c.fits)].len == s->frames[31 - __builtin_clz(a->c.fits)].len;
+	return s->frames[__builtin_ctz(a->c.fits)].len ==
+	       s->frames[31 - __builtin_clz(a->c.fits)].len;
 }
 
 /* The catalogue's row of this polynomial, and of this bit order if there is one */
@@ -145,8 +146,9 @@ struct texts remarks_on_answer(const struct subject *subject, const struct answe
 		texts_add(&t, "a constant header, or a hidden ID, cannot be told from the constant");
 	if (f->layout.suffix.len != subject->known->framing.layout.suffix.len)
 		texts_add(&t, "the hidden byte may differ for each type of message, as in MAVLink");
-	if (f->layout.block && s->frames[s->count - 1].len <=
-	    f->layout.from.units + f->layout.first_block + f->layout.block + 2 * field_units(f, s->bits) &&
+	if (f->layout.block &&
+	    s->frames[s->count - 1].len <= f->layout.from.units + f->layout.first_block +
+						   f->layout.block + 2 * field_units(f, s->bits) &&
 	    f->layout.first_block != f->layout.block)
 		texts_add(&t, "no frame has a third block, so the size of a full one is a guess");
 	if (a->view->unescaped)

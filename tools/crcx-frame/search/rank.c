@@ -44,7 +44,8 @@ bool fields_overlap(const struct framing *a, const struct framing *b, const stru
 	       (a->layout.block && b->layout.block);
 }
 
-static bool covers_field_of(const struct framing *a, const struct framing *b, const struct sample *s)
+static bool covers_field_of(const struct framing *a, const struct framing *b,
+			    const struct sample *s)
 {
 	struct spans cover = typical_spans(a, s), field = typical_spans(b, s);
 
@@ -61,7 +62,8 @@ static bool can_both_hold(const struct answer *a, const struct answer *b)
 		return false;
 	/* One block that is taken for the whole check is no second check. */
 	if (f->layout.block || g->layout.block) {
-		const struct framing *blocks = f->layout.block ? f : g, *other = blocks == f ? g : f;
+		const struct framing *blocks = f->layout.block ? f : g,
+				     *other = blocks == f ? g : f;
 		struct spans field = typical_spans(other, s);
 
 		return field.at + blocks->layout.to.units >= s->len ||
@@ -97,7 +99,8 @@ static void make_trials(struct contender *c)
 	const struct sample *s = &c->answer.view->sample;
 	u32 seed = 1;
 
-	for (unsigned int i = 0, next = 0; i < TRIAL_FRAMES; i++, next += s->count / TRIAL_FRAMES + 1) {
+	for (unsigned int i = 0, next = 0; i < TRIAL_FRAMES;
+	     i++, next += s->count / TRIAL_FRAMES + 1) {
 		while (!(c->answer.c.fits >> next % s->count & 1))
 			next++;
 		c->trials[i] = vary(s, &s->frames[next % s->count], &seed);
@@ -120,8 +123,8 @@ static bool is_twin(const struct answer *a, const struct answer *b)
 {
 	const struct framing *f = &a->c.framing, *g = &b->c.framing;
 
-	return a->view != b->view && (a->view->unescaped || b->view->unescaped) && f->sum == g->sum &&
-	       crcx_tables_shared(&f->model, &g->model);
+	return a->view != b->view && (a->view->unescaped || b->view->unescaped) &&
+	       f->sum == g->sum && crcx_tables_shared(&f->model, &g->model);
 }
 
 /* If @truth were the real check, would @c pass its frames? */
@@ -143,7 +146,8 @@ static unsigned int merge(struct contender *all, const struct findings *found)
 	for (unsigned int i = 0; i < found->count; i++) {
 		struct contender *c = &all[count];
 		/* Each name of the catalogue that fits is worth knowing, even if two agree. */
-		bool named = found->answers[i].c.asked_for && found->answers[i].c.entry, same = false;
+		bool named = found->answers[i].c.asked_for && found->answers[i].c.entry,
+		     same = false;
 
 		if (count >= MOST_WEIGHED && !named)
 			continue;

@@ -112,7 +112,8 @@ double placement_rarity(const struct placement *place, const struct knowledge *k
 	if (!known->cover && !(known->at && first))
 		rarity += rarity_of_length(place->header, unit * LONGEST_HEADER, PRIOR_NO_HEADER);
 	if (!known->cover && !(known->at && !first))
-		rarity += rarity_of_length(place->trailer, unit * LONGEST_TRAILER, PRIOR_NO_TRAILER);
+		rarity +=
+			rarity_of_length(place->trailer, unit * LONGEST_TRAILER, PRIOR_NO_TRAILER);
 	return rarity;
 }
 
@@ -180,7 +181,8 @@ static double rarity_of_polynomial(const struct crcx_model *m)
 	if (!crcx_find_generator(m->width, m->poly))
 		return bits_of(unknown) + m->width - 1;
 	crcx_for_each_entry(e)
-		count += e->model.width == m->width && e == crcx_find_generator(m->width, e->model.poly);
+		count += e->model.width == m->width &&
+			 e == crcx_find_generator(m->width, e->model.poly);
 	return bits_of(PRIOR_KNOWN_POLYNOMIAL / count);
 }
 
@@ -247,7 +249,8 @@ static double rarity_of(const struct candidate *c, const struct knowledge *known
 		rarity += bits_of(PRIOR_STUFFED);
 
 	if (known->model)
-		return rarity + (crcx_model_equal(&f->model, given) ? 0 : rarity_of_constant(&f->model));
+		return rarity +
+		       (crcx_model_equal(&f->model, given) ? 0 : rarity_of_constant(&f->model));
 	if (c->solved)
 		return rarity + rarity_of_solved(&f->model, known);
 	if (!f->sum)
@@ -283,14 +286,16 @@ static bool is_repetition(const struct message *frame)
 	return false;
 }
 
-static unsigned int list_pairs(struct pair *pairs, const struct candidate *c, const struct sample *s)
+static unsigned int list_pairs(struct pair *pairs, const struct candidate *c,
+			       const struct sample *s)
 {
 	const struct framing *f = &c->framing;
 	unsigned int count = 0;
 
 	for (unsigned int i = 0; i < s->count; i++) {
 		const struct message *frame = &s->frames[s->order[i]];
-		bool more = c->fits >> s->order[i] & 1 && (f->layout.block || !is_repetition(frame));
+		bool more = c->fits >> s->order[i] & 1 &&
+			    (f->layout.block || !is_repetition(frame));
 		struct spans spans;
 
 		for (more = more && frame_spans(f, frame, &spans); more && count < MOST_PAIRS;
@@ -335,7 +340,8 @@ static double share_of_like_changes(const struct message *old, const struct mess
 }
 
 /* Set @odds to the probability of @values[@i] under each habit. */
-static void predict(double *odds, const struct pair *pairs, const u8 *values, unsigned int i, u8 mask)
+static void predict(double *odds, const struct pair *pairs, const u8 *values, unsigned int i,
+		    u8 mask)
 {
 	u8 value = values[i], last = i ? values[i - 1] : 0;
 	u8 step = i > 1 ? last - values[i - 2] : 1;
@@ -512,7 +518,8 @@ struct score score_candidate(const struct candidate *c, const struct sample *s,
 	as_noise = MAX(as_noise, (double)count * m->width);
 	surprise = either((double)count * m->width + bits_of(PRIOR_NOISE),
 			  surprise_as_data(pairs, count, m->width) + bits_of(PRIOR_DATA));
-	surprise = either(surprise, surprise_as_relative(pairs, count, m) + bits_of(PRIOR_RELATIVE));
+	surprise =
+		either(surprise, surprise_as_relative(pairs, count, m) + bits_of(PRIOR_RELATIVE));
 	for (unsigned int i = 0; i < count; i++)
 		covered_free(&pairs[i].message, pairs[i].frame);
 	return (struct score){ surprise - cost, as_noise - cost };

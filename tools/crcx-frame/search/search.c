@@ -28,7 +28,9 @@ static double least_against_noise(const struct candidate *c, unsigned int frames
 
 	if (c->asked_for)
 		return -1e9;
-	/* Every other frame is one flipped bit from good. That adds no score, but is worth a look. */
+	/*
+	 * Every other frame is one flipped bit from good. That adds no score, but is worth a look.
+	 */
 	if (2 * good <= frames && frames < SAMPLE_SIZE)
 		return LEAST_SCORE;
 	if (c->framing.sum)
@@ -99,7 +101,8 @@ static bool is_explained(struct proposer *p, const struct framing *field)
 	for (const struct answer *a = found->answers;
 	     a < found->answers + found->count && a->score.bits >= BEYOND_DOUBT; a++) {
 		/* Where a known CRC fits most frames, the others are damaged. */
-		if (a->c.framing.sum || (a->c.solved && !sample_is_all(&a->view->sample, a->c.fits)))
+		if (a->c.framing.sum ||
+		    (a->c.solved && !sample_is_all(&a->view->sample, a->c.fits)))
 			continue;
 		if (!field || a->view != collector->view ||
 		    fields_overlap(&a->c.framing, field, p->sample))
@@ -151,7 +154,8 @@ static bool mostly_has_flags(const struct stuffing *s, const struct frames *fram
 	size_t flagged = 0;
 
 	for (size_t i = 0; i < frames->count; i++)
-		flagged += s->bits == frames->list[i].bits && stuffing_has_flags(s, &frames->list[i]);
+		flagged += s->bits == frames->list[i].bits &&
+			   stuffing_has_flags(s, &frames->list[i]);
 	return 2 * flagged > frames->count;
 }
 
@@ -171,7 +175,8 @@ static void add_stuffed_view(struct findings *found, const struct frames *frames
 		/* Without both flags, only an escape shows that there is any stuffing. */
 		if (2 * reading.flagged <= frames->count ||
 		    (view.unescaped && (!reading.rewritten_alike || !s->closing.len)) ||
-		    reading.flagged + reading.rewritten_alike <= most.flagged + most.rewritten_alike) {
+		    reading.flagged + reading.rewritten_alike <=
+			    most.flagged + most.rewritten_alike) {
 			free_frames(&view.frames);
 			continue;
 		}
@@ -211,13 +216,15 @@ struct findings *search(const struct frames *frames, const struct knowledge *kno
 
 		sample_take(&view->sample, &view->frames);
 		placements_list(&view->placements, &view->sample, known, placement_rarity);
-		collectors[i] = (struct collector){
-			{ &view->sample, known, &view->placements, offer, is_explained }, found, view
-		};
+		collectors[i] = (struct collector){ { &view->sample, known, &view->placements,
+						      offer, is_explained },
+						    found,
+						    view };
 		propose_known(&collectors[i].proposer);
 	}
 	for (unsigned int i = 0; i < found->view_count; i++)
-		found->solving = propose_solved(&collectors[i].proposer, shares * found->view_count);
+		found->solving =
+			propose_solved(&collectors[i].proposer, shares * found->view_count);
 	rank_answers(found);
 	return found;
 }

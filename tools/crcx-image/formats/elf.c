@@ -129,8 +129,8 @@ static char *take_all(struct file *file, const struct elf *e)
 			note_padding(file, e, &s);
 	}
 	for (size_t i = 0; !error && sections <= 1 && i < e->count; i++)
-		error = place(&file->image, e->segments[i].p_paddr * e->unit, e->segments[i].p_offset,
-			      e->segments[i].p_filesz);
+		error = place(&file->image, e->segments[i].p_paddr * e->unit,
+			      e->segments[i].p_offset, e->segments[i].p_filesz);
 	file->entry = e->header.e_entry;
 	file->has_entry = file->entry;
 	return error;
@@ -154,8 +154,9 @@ static struct range place_of_symbol(const struct elf *e, const GElf_Sym *symbol)
 	/* The low bit of a function only says that it is Thumb code. */
 	if (e->header.e_machine == EM_ARM && GELF_ST_TYPE(symbol->st_info) == STT_FUNC)
 		value &= ~1ULL;
-	if (symbol->st_shndx < SHN_LORESERVE && gelf_getshdr(elf_getscn(e->elf, symbol->st_shndx), &s) &&
-	    value >= s.sh_addr && (value - s.sh_addr) * e->unit <= s.sh_size)
+	if (symbol->st_shndx < SHN_LORESERVE &&
+	    gelf_getshdr(elf_getscn(e->elf, symbol->st_shndx), &s) && value >= s.sh_addr &&
+	    (value - s.sh_addr) * e->unit <= s.sh_size)
 		return (struct range){ load_address(e, &s) + (value - s.sh_addr) * e->unit,
 				       symbol->st_size };
 	return (struct range){ value * e->unit, symbol->st_size };

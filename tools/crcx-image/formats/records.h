@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What Intel HEX and S-records share: lines of a mark and hex digits, with a count and a checksum. */
+/*
+ * What Intel HEX and S-records share: lines of a mark and hex digits, with a count and a checksum.
+ */
 #ifndef CRCX_IMAGE_FORMATS_RECORDS_H
 #define CRCX_IMAGE_FORMATS_RECORDS_H
 

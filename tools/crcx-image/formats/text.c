@@ -103,7 +103,8 @@ void write_rows(const struct image *image, void (*put)(void *, struct range, con
 			}
 			len = MIN(p->len - done, ROW_SIZE - address % ROW_SIZE);
 			if (p->at == FILLED)
-				fill_bytes(&image->fill, (struct range){ address, len }, data + row.length);
+				fill_bytes(&image->fill, (struct range){ address, len },
+					   data + row.length);
 			else
 				memcpy(data + row.length, image->store + p->at + done, len);
 			row = (struct range){ address - row.length, row.length + len };

@@ -13,7 +13,8 @@ static bool starts(const char *line)
 		return hex_digit(line[1]) >= 0;
 	if (*line == 'q' || *line == 'Q')
 		return text_is_comment(line + 1);
-	return strspn(line, HEX_DIGITS) == 2 && (strchr(SPACES, line[2]) || text_is_comment(line + 2));
+	return strspn(line, HEX_DIGITS) == 2 &&
+	       (strchr(SPACES, line[2]) || text_is_comment(line + 2));
 }
 
 static char *take_bytes(struct file *file, const char *line, const char *p)

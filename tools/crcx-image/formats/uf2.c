@@ -165,12 +165,18 @@ static u32 write_pages(const struct file *file, u32 count, FILE *out)
 	if (!image.fill.len)
 		image.fill.bytes[0] = ERASED;
 	for (const struct piece *p = image.pieces; p < image.pieces + image.count; p++) {
-		for (page = MAX(page, p->address / PAGE * PAGE); page < piece_end(p); page += PAGE) {
+		for (page = MAX(page, p->address / PAGE * PAGE); page < piece_end(p);
+		     page += PAGE) {
 			struct block b = {
-				htole32(MAGIC_FIRST), htole32(MAGIC_SECOND),
+				htole32(MAGIC_FIRST),
+				htole32(MAGIC_SECOND),
 				htole32(file->has_family ? HAS_FAMILY : 0),
-				htole32(image_address(&image, page)), htole32(PAGE), htole32(number++),
-				htole32(count), htole32(file->family), .end = htole32(MAGIC_END),
+				htole32(image_address(&image, page)),
+				htole32(PAGE),
+				htole32(number++),
+				htole32(count),
+				htole32(file->family),
+				.end = htole32(MAGIC_END),
 			};
 
 			if (!out)

@@ -17,7 +17,9 @@
 #define UNSEEN		40
 #define LONGEST		48
 #define MOST_FIELDS	4
-/* An answer is sure at this chance, and one capture in SURE_AND_WRONG may have one that is wrong. */
+/*
+ * An answer is sure at this chance, and one capture in SURE_AND_WRONG may have one that is wrong.
+ */
 #define SURE		1e-3
 #define SURE_AND_WRONG	200
 

@@ -45,7 +45,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 
 		if (!crcx_impl_usable(impl, crcx_cpu_features()))
 			continue;
-		crcx_setup(&crc, &m, &handle->tables, impl, crcx_cpu_features() | CRCX_CPU_THINNING);
+		crcx_setup(&crc, &m, &handle->tables, impl,
+			   crcx_cpu_features() | CRCX_CPU_THINNING);
 		assert(u128_equal(crcx_compute(&crc, message, len), value));
 		reg = crcx_update(&crc, crc.start, message, cut);
 		reg = crcx_update(&crc, reg, message + cut, len - cut);

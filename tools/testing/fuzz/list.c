@@ -41,7 +41,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	while (list_next(&reader, &r)) {
 		struct choice choice = choose(&chooser, &r, false);
 
-		assert(!choice.claim || choice.claim->damaged || choice.claim->unlikely || !r.error);
+		assert(!choice.claim || choice.claim->damaged || choice.claim->unlikely ||
+		       !r.error);
 		free(choice.path);
 		free(choice.doubt);
 		for (unsigned int i = 0; i < r.count; i++)

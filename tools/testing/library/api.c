@@ -15,7 +15,7 @@
 static u8 message[5000];
 static u64 seed = 1;
 
-/* The library allocates with these two. The one that makes @countdown 0 fails. */
+/* The library allocates only with this function. The call that makes @countdown 0 fails. */
 static unsigned int countdown, allocations;
 
 static bool may_allocate(void)
@@ -28,11 +28,6 @@ int posix_memalign(void **memory, size_t alignment, size_t size)
 {
 	*memory = may_allocate() ? memalign(alignment, size) : NULL;
 	return *memory ? 0 : ENOMEM;
-}
-
-char *strdup(const char *text)
-{
-	return may_allocate() ? strndup(text, strlen(text)) : NULL;
 }
 
 static struct crcx_model model_of(const struct crcx_crc *crc)

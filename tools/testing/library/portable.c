@@ -33,7 +33,8 @@ static bool agrees(const struct crcx_crc *crc, const u8 *data, size_t len)
 	ref_digest(&m, data, len, digest);
 	expected = u128_get_be(digest, crcx_digest_size(&m));
 	return u128_equal(from_wide(crcx_wide_sum(crc, data, len)), expected) &&
-	       u128_equal(from_wide(crcx_wide_extend(crc, head, data + cut, len - cut)), expected) &&
+	       u128_equal(from_wide(crcx_wide_extend(crc, head, data + cut, len - cut)),
+			  expected) &&
 	       u128_equal(from_wide(crcx_wide_concat(crc, head, tail, len - cut)), expected);
 }
 

@@ -12,7 +12,8 @@ static int by_length(const void *a, const void *b)
 
 struct poly poly_of_message(const struct message *message, bool refin)
 {
-	size_t unit = message->bits ? 1 : 8, room = message->len * unit / 64 + 1;
+	/* The arithmetic of poly.c may read one word past the last coefficient. */
+	size_t unit = message->bits ? 1 : 8, room = message->len * unit / 64 + 2;
 	struct poly p = { xcalloc(room, sizeof(u64)), room };
 
 	for (size_t i = 0; i < message->len; i++) {

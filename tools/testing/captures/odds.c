@@ -128,8 +128,11 @@ static size_t other_sum(const struct device *d, const u8 *data, size_t len, u8 *
 		sum_of_sums += sum;
 		xor ^= data[i];
 	}
-	out[0] = (u8[]){ xor, -sum, ~sum, sum + d->sum_constant, sum ^ d->sum_constant, sum >> 8,
-			 sum }[d->sum_kind];
+	const u8 kinds[] = {
+		xor, -sum, ~sum, sum + d->sum_constant, sum ^ d->sum_constant, sum >> 8, sum
+	};
+
+	out[0] = kinds[d->sum_kind];
 	out[1] = d->sum_kind == 5 ? sum : sum_of_sums;
 	return d->sum_kind < 5 ? 1 : 2;
 }

@@ -46,8 +46,9 @@ test_frames_that_say_little_claim_little() {
 	contains "$out" 'one length'
 }
 
-test_the_guide_to_identifying() {
-	local guide=$TOP/docs/choosing.md line count=0
+# Each command of the page $1 prints what the page shows.
+page_is_true() {
+	local guide=$TOP/docs/$1 line count=0
 
 	# shellcheck disable=SC2016
 	sed -n '/^```text$/,/^```$/{//!p}' "$guide" >capture.txt
@@ -57,6 +58,18 @@ test_the_guide_to_identifying() {
 		count=$((count + 1))
 	done < <(sed -n 's/^\$ //p' "$guide")
 	[ $count -ge 3 ]
+}
+
+test_the_guide_to_identifying() {
+	page_is_true choosing.md
+}
+
+test_the_worked_example_of_the_algebra() {
+	page_is_true algebra.md
+}
+
+test_the_examples_of_the_readme() {
+	page_is_true ../README.md
 }
 
 test_forge() {

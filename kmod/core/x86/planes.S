@@ -19,7 +19,7 @@
  */
 #include "shapes.h"
 
-#include "linkage.inc"
+#include "linkage.h"
 
 /* The arguments: see gfni.h. */
 #define CONSTANTS	%rdi

@@ -42,7 +42,7 @@ class Sdist(sdist):
     def make_release_tree(self, base_dir: str, names: list[str]) -> None:
         super().make_release_tree(base_dir, names)
         sources = files([*FOLDERS, *VECTOR_FOLDERS.values()],
-                        ".c", ".h", ".S", ".inc")
+                        ".c", ".h", ".S")
         for source in (*sources, TOP / "kmod/version.h"):
             copy = Path(base_dir, "crcx", source.relative_to(TOP))
             copy.parent.mkdir(parents=True, exist_ok=True)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 OR MIT */
-/* How assembly code declares a function and its constants, in the kernel and in each file format. */
+/* How assembly code declares functions and constants, in the kernel and in each file format. */
 #ifndef CRCX_CORE_X86_LINKAGE_H
 #define CRCX_CORE_X86_LINKAGE_H
 
@@ -17,7 +17,7 @@
 #else
 #include <cet.h>
 #define SYM_FUNC_START(name)	.globl name; .type name, @function; .p2align 4; name:
-#define SYM_FUNC_END(name)	.size name, . - name
+#define SYM_FUNC_END(name)	.size name, (.) - name
 #define READ_ONLY_SECTION	.section .note.GNU-stack, "", @progbits; .section .rodata
 #endif
 

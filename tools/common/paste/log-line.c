@@ -95,8 +95,15 @@ static struct token read_token(const char *p, bool may_be_time)
 		t.digits++;
 	t.len = strspn(t.digits, HEX_DIGITS);
 	t.kind = WORD;
-	if (t.len && (t.digits + t.len == t.end || (t.len == 2 && t.end == p + 3 &&
-						    tolower((u8)p[2]) == 'h' && isdigit((u8)*p))))
+	/* Assemblers write C5h, or 0C5h. A word such as "ech" has small letters and no digit. */
+	if (t.end == p + t.len + 1 && tolower((u8)p[t.len]) == 'h' &&
+	    (t.len == 2 || (t.len == 3 && *p == '0')) &&
+	    (isdigit((u8)*p) || (!islower((u8)p[1]) && p[2] == 'h'))) {
+		t.digits += t.len - 2;
+		t.len = 2;
+		t.kind = HEX;
+	}
+	if (t.len && t.digits + t.len == t.end)
 		t.kind = HEX;
 	return t;
 }

@@ -39,6 +39,7 @@ test_log_lines() {
 		RX | FRAME | CRC OK
 		1705322030.123 < FRAME
 		01h 03h 00h 00h 00h 0Ah C5h CDh
+		01H 03H 00H 00H 00H 0AH 0C5H 0CDH
 		01 03 00 00 00 0a -> 0xcdc5
 		01 03 00 00 00 0a => c5 cd
 		data: 01 03 00 00 00 0a crc=CDC5

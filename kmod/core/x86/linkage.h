@@ -17,7 +17,7 @@
 #else
 #include <cet.h>
 #define SYM_FUNC_START(name)	.globl name; .type name, @function; .p2align 4; name:
-#define SYM_FUNC_END(name)	.size name, (.) - name
+#define SYM_FUNC_END(name)	.size name, . -name
 #define READ_ONLY_SECTION	.section .note.GNU-stack, "", @progbits; .section .rodata
 #endif
 

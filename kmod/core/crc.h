@@ -15,17 +15,20 @@
 #include "build.h"
 #include "impl.h"
 
-/* @cpu has what @impl needs, and chooses among its routines. */
+/*
+ * Prepare @crc for the model @m. @tables must outlast it. @cpu must have the features that @impl
+ * needs, and decides which of its routines is used.
+ */
 void crcx_setup(struct crcx *crc, const struct crcx_model *m, const struct crcx_tables *tables,
 		const struct crcx_impl *impl, unsigned int cpu);
 
-/* The register after a message whose CRC is @value. */
+/* Return the register from which to continue a message whose CRC so far is @value. */
 static inline struct crcx_u128 crcx_resume(const struct crcx *crc, struct crcx_u128 value)
 {
 	return crcx_flip(&crc->model, crcx_value_to_term(&crc->model, value));
 }
 
-/* The register after @len more bytes. */
+/* Return the register after @len more bytes. */
 static inline struct crcx_u128 crcx_update(const struct crcx *crc, struct crcx_u128 reg,
 					   const void *data, size_t len)
 {
@@ -35,7 +38,7 @@ static inline struct crcx_u128 crcx_update(const struct crcx *crc, struct crcx_u
 	return u128_from(crcx_unfinish(crc, reg.lo, crc->model.refin));
 }
 
-/* The value of a message that leaves @reg. */
+/* Return the finished CRC of a message that has left @reg. */
 struct crcx_u128 crcx_final(const struct crcx *crc, struct crcx_u128 reg);
 
 static inline struct crcx_u128 crcx_compute(const struct crcx *crc, const void *data, size_t len)

@@ -52,7 +52,10 @@ static struct crcx_lane lane_of(u64 first, u64 second, bool lsb)
 	return (struct crcx_lane){ { second, first } };
 }
 
-/* For the lane that starts @distance bytes before the end. Distances must rise. */
+/*
+ * Return the multipliers for the lane that starts @distance bytes before the end. Each call must
+ * ask for a greater distance than the last.
+ */
 static struct crcx_lane powers_lane(struct powers *p, unsigned int distance)
 {
 	u64 power = p->recent[p->bytes % 8], second = 0;
@@ -66,7 +69,10 @@ static struct crcx_lane powers_lane(struct powers *p, unsigned int distance)
 	return lane_of(power, second, p->lsb);
 }
 
-/* The way to the end includes the CRC's own factor x^64, which is 8 bytes. */
+/*
+ * A multiplier to the end includes the CRC's own factor x^64. So moving a lane by @bytes takes the
+ * multiplier for 8 bytes more.
+ */
 struct crcx_lane crcx_fold_by(const struct crcx_model *m, unsigned int bytes)
 {
 	struct powers p;
@@ -88,7 +94,10 @@ static u64 reciprocal(u64 generator)
 	return quotient;
 }
 
-/* MSB first a 65-bit constant loses its top term, and LSB first its lowest. */
+/*
+ * Cut a 65-bit constant to 64 bits. It loses its top term for an MSB-first model, and its lowest
+ * term for an LSB-first one.
+ */
 static struct crcx_lane cut(const struct crcx_model *m, u64 low)
 {
 	u64 word = m->refin ? u64_reverse(low) << 1 | 1 : low;

@@ -13,9 +13,12 @@
 
 /* The longest distance to the end of a message that one multiply can bridge: a page. */
 #define CRCX_REACH	4096
-/* The longest vector. Within it there are multipliers for every distance. */
+/*
+ * This is the length of the longest vector. Up to it, there are multipliers for every distance in
+ * bytes.
+ */
 #define CRCX_NEAR	64
-/* The most that a loop moves its lanes on */
+/* No loop moves its lanes forward by more bytes than this in one step. */
 #define CRCX_LONGEST_ROW 320
 
 /* Multipliers for the two halves of a 128-bit lane, in the lane's order. */
@@ -62,7 +65,9 @@ struct crcx_wide_multipliers {
 void crcx_multipliers_build(struct crcx_multipliers *k, const struct crcx_model *m);
 void crcx_wide_multipliers_build(struct crcx_wide_multipliers *k, const struct crcx_model *m);
 
-/* The multipliers that move a lane @bytes on, up to 64 bits */
+/*
+ * Return the multipliers that move a lane forward by @bytes. The model must have at most 64 bits.
+ */
 struct crcx_lane crcx_fold_by(const struct crcx_model *m, unsigned int bytes);
 
 #endif

@@ -18,7 +18,7 @@ typedef u64 crcx_routine(const struct crcx *crc, const u8 *p, size_t len, u64 re
 /* Return the register that follows from @reg after @len zero bytes. */
 typedef u64 crcx_zeros_routine(const struct crcx *crc, u64 reg, u64 len);
 
-/* Above that width. Returns the register. */
+/* A routine for models of over CRCX_FAST_WIDTH bits. It returns the register. */
 typedef struct crcx_u128 crcx_wide_routine(const struct crcx_tables *t, struct crcx_u128 reg,
 					   const u8 *p, size_t len);
 

@@ -7,10 +7,15 @@
 #include "multipliers.h"
 #include "planes.h"
 
-/* A wider model's register is no u64, so it has its own table and routines. */
+/*
+ * The register of a wider model does not fit a u64, so such a model has its own table and routines.
+ */
 #define CRCX_FAST_WIDTH 64
 
-/* Without a multiplier, three streams of this length run at once. Nine nearly fill a page. */
+/*
+ * The table code hashes three streams of this many bytes at once. Three such rounds nearly fill a
+ * page.
+ */
 #define CRCX_STREAM 448
 
 /**
@@ -53,7 +58,7 @@ static __always_inline u64 crcx_byte_register(const struct crcx_tables *t, u8 b)
 	return t->width <= 32 ? t->narrow[0][b] : t->full[0][b];
 }
 
-/* @reg after CRCX_STREAM zero bytes. @narrow says that the width is up to 32. */
+/* Return @reg after CRCX_STREAM zero bytes. @narrow says that the width is at most 32 bits. */
 static __always_inline u64 crcx_skip(const struct crcx_tables *t, bool narrow, u64 reg)
 {
 	u64 sum = 0;

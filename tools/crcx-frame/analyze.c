@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* analyze: what a generator guarantees. */
+/* The command "analyze", which shows the errors that a polynomial is sure to catch. */
 #include <stdio.h>
 
 #include "algebra/integer.h"
@@ -9,7 +9,9 @@
 #include "common/report.h"
 
 #define LABEL "%-18s"
-/* A longer error is given only by its places. */
+/*
+ * An error of more bits than this is printed as the positions of its flips, and not as a pattern.
+ */
 #define LONGEST_PATTERN 4096
 
 /* "x^4 + x + 1" */

@@ -9,7 +9,7 @@
 #include "report/print.h"
 #include "read/stream.h"
 
-/* The drawing grows as the square of this. */
+/* Longer messages are refused, because the drawing grows with the square of their length. */
 #define LONGEST_BITS 4096
 
 /* Bits are held as the characters 0 and 1. */
@@ -94,7 +94,10 @@ static void print_term(const char *before, const struct crcx_model *m, struct cr
 	putchar('\n');
 }
 
-/* The usual circuit: a bit meets the register's top, so no zeros need follow the message. */
+/*
+ * Show the usual shift register. Each message bit is XORed with the register's top bit, so no zeros
+ * need to follow the message.
+ */
 static void print_register(const struct crcx_model *m, const struct message *message)
 {
 	struct crcx_u128 term = crcx_term(m, m->init);

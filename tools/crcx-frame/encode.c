@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* encode: the sender's side. */
+/* The command "encode", which adds the check to a message as a sender would. */
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -75,7 +75,10 @@ static bool forge_message(const struct options *opt)
 	return found;
 }
 
-/* An odd polynomial always has a solution, so appending takes one pass. All else takes two. */
+/*
+ * Forge a file. With an odd polynomial there is always a solution, so bytes can be appended in one
+ * pass. Every other case reads the file twice.
+ */
 static bool forge_file(const struct options *opt, struct stream *s)
 {
 	const struct crcx_model *m = &opt->framing.model;
@@ -108,7 +111,10 @@ static bool forge_file(const struct options *opt, struct stream *s)
 	return true;
 }
 
-/* Bytes that are added to such a file would damage it, and would not reach the device. */
+/*
+ * Refuse a firmware image in a text format. Added bytes would damage the file, and would never
+ * reach the device.
+ */
 static void refuse_text_image(struct stream *s)
 {
 	struct lines lines;

@@ -7,7 +7,10 @@
 #include "gather.h"
 #include "report/explain.h"
 
-/* A real bus has some hundred IDs. Each takes a search of its own. */
+/*
+ * Each CAN ID takes a search of its own, so their number is limited. A real bus has a few hundred
+ * at most.
+ */
 #define MOST_IDS	512
 /* An answer for all IDs at once must have a smaller chance than this to serve for each. */
 #define SHARED_CHANCE	1e-6
@@ -21,7 +24,9 @@ static int by_content(const void *left, const void *right)
 	return message_compare(&a->message, &b->message) ?: (a > b) - (a < b);
 }
 
-/* The first of each whole frame, in the order captured. The array is to be freed. */
+/*
+ * Return the undamaged frames without repeats, in the order captured. The caller frees the array.
+ */
 static struct frames distinct_frames(const struct capture *capture)
 {
 	const struct captured **sorted = xcalloc(capture->count, sizeof(*sorted));

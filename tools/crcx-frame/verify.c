@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* verify: the receiver's side. This decides what each file is, and counts the verdicts. */
+/*
+ * The command "verify", which checks frames as a receiver would. This file decides whether each
+ * input is text or binary, and counts the verdicts.
+ */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -126,7 +129,10 @@ static void verify_loaded(struct verifier *v, const struct stream *s)
 	free(error);
 }
 
-/* One long binary frame. With @if_good, a bad one gets no verdict, and this returns false. */
+/*
+ * Verify a file as one long binary frame. With @if_good, a bad frame gets no verdict and the result
+ * is false.
+ */
 static bool verify_long_binary(struct verifier *v, struct stream *s, bool if_good)
 {
 	struct framing f = framing_for(v->opt, false);

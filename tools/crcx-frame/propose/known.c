@@ -64,7 +64,10 @@ static void note(struct probed *probed, unsigned int i, struct crcx_u128 value)
 	probed->present |= BIT(i);
 }
 
-/* Bits have no fast code, so one pass from @from serves every end of the cover. */
+/*
+ * Frames of bits are hashed slowly, so one pass from @from computes the check for every possible
+ * end of the cover.
+ */
 static void probe_bit_covers(const struct trial *t, struct probed *row, size_t from)
 {
 	const struct crcx_model *m = &t->c.framing.model;
@@ -85,7 +88,10 @@ static void probe_bit_covers(const struct trial *t, struct probed *row, size_t f
 		row[after].known = true;
 }
 
-/* The tables serve the layouts that we make up. The user's may lie anywhere, and are few. */
+/*
+ * May the stored results be used? They cover only the layouts that the search makes up. A layout
+ * from the user can lie anywhere, and is computed directly.
+ */
 static bool uses_tables(const struct trial *t)
 {
 	return !t->p->known->cover && !t->p->known->at && !t->c.placement.inside;
@@ -298,7 +304,10 @@ void propose_known(struct proposer *p)
 		try_check(p, &given->model, given->sum);
 		return;
 	}
-	/* A model that is another with its bytes swapped adds nothing, as both orders are tried. */
+	/*
+	 * A model that is another with its bytes swapped adds nothing, because the search tries
+	 * both byte orders.
+	 */
 	crcx_for_each_entry(e)
 		if (!e->model.byteswap &&
 		    (!p->known->polynomial || u128_equal(e->model.poly, given->model.poly)))

@@ -69,7 +69,10 @@ void placements_list(struct placements *all, const struct sample *s, const struc
 	qsort(all->list, all->count, sizeof(*all->list), by_rarity);
 }
 
-/* @place, @units later or for a negative number earlier. Outside a frame, it never resolves. */
+/*
+ * Return @place moved later by @units, or earlier if that is negative. A place that would leave the
+ * frame is made one that no frame has.
+ */
 static struct place moved(struct place place, long units)
 {
 	place.units += place.from_end ? -units : units;

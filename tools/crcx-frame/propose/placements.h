@@ -6,7 +6,7 @@
 #include "candidate.h"
 #include "sample.h"
 
-/* In bytes. A frame of bits gets eight times as many. */
+/* These limits are in bytes. For a frame of bits they are multiplied by eight. */
 #define LONGEST_HEADER	32
 #define LONGEST_TRAILER	8
 
@@ -25,7 +25,7 @@ struct placements {
 	bool narrowed;
 };
 
-/* @rarity gives the order. */
+/* List the placements that are worth trying, from the commonest to the rarest as @rarity says. */
 void placements_list(struct placements *all, const struct sample *s, const struct knowledge *known,
 		     double (*rarity)(const struct placement *place, const struct knowledge *known,
 				      bool bits));

@@ -1,17 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The greatest common divisor of what the frames give, and its divisors of the right degree. */
+/*
+ * Finds a private polynomial. The frames give multiples of it, so it is among the divisors of their
+ * greatest common divisor.
+ */
 #include "common/memory.h"
 #include "crcx-frame/algebra/factor.h"
 #include "polynomials.h"
 
-/* A common multiple that exceeds the width by more has too many divisors to mean anything. */
+/*
+ * If the degree of the common divisor exceeds the width by more than this, it has too many divisors
+ * to mean anything.
+ */
 #define MOST_EXCESS	256
-/* The limit unless the search is thorough. More is a wider CRC, which is searched for by itself. */
+/*
+ * A search that is not thorough has this lower limit. A greater excess suggests a wider CRC, which
+ * gets its own search.
+ */
 #define USUAL_EXCESS	24
 /* Bounds the walk over those divisors. */
 #define MOST_STEPS	20000
 
-/* A step of Euclid's has a fixed cost, and one for each word. */
+/*
+ * Estimate the work of one greatest common divisor. Each step of Euclid's algorithm has a fixed
+ * cost and a cost for each word.
+ */
 static u64 work_of_gcd(size_t bits)
 {
 	return bits * (7 + bits / 400);
@@ -101,7 +113,10 @@ static void multiple_with(struct poly_search *h, unsigned int i, struct poly *mu
 		poly_drop_x(multiple);
 }
 
-/* Narrow the common multiple with frame @i, and trust it, unless that would leave too little. */
+/*
+ * Take frame @i into the common divisor and mark it as trusted. Fails if that would leave a divisor
+ * of lower degree than the width.
+ */
 static bool narrow(struct poly_search *h, unsigned int i, unsigned int *multiples)
 {
 	struct poly *next = &h->scratch[0], *other = &h->scratch[1];
@@ -171,7 +186,10 @@ static void take_apart(struct poly_search *h)
 	factors_free(&factors);
 }
 
-/* One multiple has many divisors, but hardly a known one by chance. */
+/*
+ * Try only the catalogue's polynomials. A single multiple has many divisors, but is very unlikely
+ * to have a known one by chance.
+ */
 static void try_known_generators(struct poly_search *h)
 {
 	const struct crcx_entry *e;
@@ -224,7 +242,9 @@ void poly_search_run(struct poly_search *h, const u8 *order)
 	for (unsigned int i = 0; i < count; i++) {
 		if (narrow(h, order[i], &multiples))
 			continue;
-		/* A start that several frames in a row contradict was an accident. */
+		/*
+		 * If several frames contradict the first few, those agreed by accident, so give up.
+		 */
 		bad++;
 		if (multiples < 2 || 3 * bad > 2 * count || (multiples == 2 && bad > 3))
 			return;

@@ -36,7 +36,10 @@ void sample_take(struct sample *s, const struct frames *frames)
 	*s = (struct sample){ .count = MIN(frames->count, SAMPLE_SIZE) };
 	s->whole = s->count == frames->count;
 	s->bits = frames->list->bits;
-	/* The steps differ, so that a counter's low bits, or frames that take turns, all show. */
+	/*
+	 * Sample at uneven steps. Even ones could miss the low bits of a counter, or every other
+	 * frame where two kinds take turns.
+	 */
 	for (size_t i = 0, step = frames->count / s->count; i < s->count; i++)
 		taken[i] = frames->list[(u64)i * frames->count / s->count + (i * i + i) / 2 % step];
 	memcpy(s->frames, taken, s->count * sizeof(*taken));

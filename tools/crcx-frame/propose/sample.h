@@ -41,7 +41,7 @@ void sample_free(struct sample *s);
 /* @message as a polynomial, to be freed: the bits in the order sent, the last as the term 1 */
 struct poly poly_of_message(const struct message *message, bool refin);
 
-/* With up to seven damaged frames, one of this many is good. */
+/* A layout is first tried on this many frames, so that one is good even if seven are damaged. */
 #define PROBES 8
 
 /* A few frames, on which a layout is tried before it is tried on all */
@@ -63,7 +63,10 @@ static inline bool sample_is_all(const struct sample *s, u32 set)
 /* The set of the frames that are good */
 u32 sample_fits(const struct sample *s, const struct framing *f);
 
-/* Is a set large enough to be worth a closer look? A majority of the capture could be behind it. */
+/*
+ * Do enough frames fit to be worth a closer look? They do if they could stand for a majority of the
+ * whole capture.
+ */
 bool sample_is_enough(const struct sample *s, u32 set);
 
 /* Do all frames that are long enough have the same @size units at @where? */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Frames from text. */
+/* Reads frames from text, and collects them into a capture. */
 #include <stdlib.h>
 #include <string.h>
 

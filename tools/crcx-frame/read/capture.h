@@ -23,7 +23,7 @@ struct captured {
 	size_t cut_from;
 };
 
-/* Takes a frame over. */
+/* A function that receives each frame, and becomes the owner of its data. */
 typedef void take_frame_fn(void *context, struct captured frame);
 
 /* Frames in the order read. It starts as zeros. */

@@ -132,7 +132,7 @@ static void print_variants(const struct framing *f, const char *unit)
 		printf(", once flags and stuffing are undone (--stuffing %s)", f->stuffing->name);
 }
 
-/* In the places of the first good frame */
+/* Print the layout, with the byte positions that it has in the first good frame. */
 static void print_layout(const struct answer *a)
 {
 	const struct sample *s = &a->view->sample;
@@ -158,7 +158,7 @@ static void print_layout(const struct answer *a)
 		printf(", padded (--pad)");
 }
 
-/* The chance of an accident is 1 in 10^this. */
+/* Return n such that the chance of an accident is 1 in 10^n. */
 static double digits_of_chance(const struct answer *a)
 {
 	return MIN(MAX(-log10(a->chance), 0), 300);

@@ -48,7 +48,10 @@ static bool has_constant_start(const struct sample *s, const struct framing *f)
 	       (from && sample_is_constant(s, FROM_START(from - 1), 1));
 }
 
-/* Any one frame of a second length fits some init, even if it was cut or damaged. */
+/*
+ * Does the preset rest on a single frame of a second length? Any such frame fits some init, even if
+ * it was cut or damaged.
+ */
 static bool rests_on_one_frame(const struct sample *s, u32 fits)
 {
 	size_t middle = s->frames[s->count / 2].len;

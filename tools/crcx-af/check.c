@@ -16,13 +16,22 @@
 #include "tally.h"
 #include "unlisted.h"
 
-/* What starts with this many bad lines, and most of them junk, is no list. */
+/*
+ * A file is not a checksum list if it starts with this many bad lines and most of them look like no
+ * list's.
+ */
 #define LONGEST_PREAMBLE	1000
-/* A copy of a whole tree would have one warning for every line. */
+/*
+ * Warn at most this often that a name exists both beside the list and in the current folder. With a
+ * copy of a whole tree, every line would warn.
+ */
 #define TWINS_SHOWN		10
 #define NO_LINES		"no properly formatted checksum lines found"
 
-/* A line on its way through the pool: a claim to test, or else an error to report in turn */
+/*
+ * One line of a list while its job is in the pool. It holds a checksum to test, or an error that
+ * must be reported in the order of the lines.
+ */
 struct line {
 	struct job job;
 	struct list *list;

@@ -250,7 +250,7 @@ static void take_flag(int code)
 		opt.format = FORMAT_TAG + code - OPT_TAG;
 		break;
 	case OPT_UNTAGGED:
-		/* As in cksum, the later of this and --tag counts. */
+		/* As in cksum, whichever of --tag and this option comes later wins. */
 		if (opt.format == FORMAT_TAG)
 			opt.format = FORMAT_PLAIN;
 		untagged = true;
@@ -348,7 +348,7 @@ static void check_format(int operands)
 		opt.format = FORMAT_TAG;
 }
 
-/* S3 shows it in base64. */
+/* Check the options of a composite checksum, which S3 shows in base64. */
 static void check_composite(void)
 {
 	const char *option = opt.part_size ? "part-size" : "composite";

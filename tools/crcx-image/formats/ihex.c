@@ -51,7 +51,7 @@ static char *take(struct file *file, const char *line, const char *text)
 	struct text_state *state = &file->text;
 	struct record record;
 	const u8 *p = record.bytes;
-	char *error = record_parse(&record, line, text + 1, HEAD + 1);
+	char *error = record_from_hex(&record, line, text + 1, HEAD + 1);
 
 	/* The type is among the bytes here. Only S-records have it as a character of its own. */
 	record.type = 0;

@@ -10,7 +10,7 @@
 /* One more than the value of each hex digit. On random digits, hex_digit() mispredicts. */
 static u8 digit_values[256];
 
-char *record_parse(struct record *record, const char *line, const char *p, size_t uncounted)
+char *record_from_hex(struct record *record, const char *line, const char *p, size_t uncounted)
 {
 	size_t len = 0;
 

@@ -82,7 +82,7 @@ static char *take(struct file *file, const char *line, const char *text)
 	/* S4 holds symbols, in a form that differs between tools. */
 	if (record.type == '4')
 		return NULL;
-	error = record_parse(&record, line, text + 2, 1);
+	error = record_from_hex(&record, line, text + 2, 1);
 	/* Motorola's first tools end a file with a bare "S9". */
 	if (!error && !record.len && record.type == '9') {
 		file->text.ended = true;

@@ -119,7 +119,7 @@ static void tokenize(struct log_line *l)
 		append(l->tokens, l->count, read_token(p, !amid_bytes));
 		p = l->tokens[l->count - 1].end;
 	}
-	l->end = l->tokens + l->count;
+	l->end = l->count ? l->tokens + l->count : NULL;
 }
 
 static bool is_one_of(const struct token *t, const char *words)
@@ -363,6 +363,8 @@ static bool read_bytes(struct paste *p, const char *text, size_t fewest, struct 
 
 	*frame = (struct message){ };
 	tokenize(&l);
+	if (!l.count)
+		return false;
 	find_longest_stretch(&l);
 	stretch_end = l.last;
 	/* One odd number alone is better explained by the reader of plain hex. */

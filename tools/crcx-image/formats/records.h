@@ -11,7 +11,8 @@
 #define RECORDS_SPACE BIT_ULL(32)
 
 /* Read the hex @digits of @line. The first byte should count all but @uncounted of the bytes. */
-char *record_from_hex(struct record *record, const char *line, const char *digits, size_t uncounted);
+char *record_from_hex(struct record *record, const char *line, const char *digits,
+		      size_t uncounted);
 
 /* Test that count, and that all the bytes add up to @sum. */
 char *record_check(const struct record *record, size_t uncounted, u8 sum);

@@ -23,6 +23,8 @@ stock_guest() {
 	for name in $(python_files) /usr/lib/*/gconv/{gconv-modules,CP1252.so,UTF-16.so}; do
 		more+=(-f "$name" -t "$name")
 	done
+	# dm-integrity's recovery mode asks for the kernel's own crc32c, which may be a module.
+	more+=(-m crc32c-cryptoapi)
 	labelled "$cpu" in_guest "$(IFS=+ && echo "$*")" -c "$cpu" "${more[@]}" \
 		-a "${PARAMETERS:-}" -m loop -m fuse -m dm-integrity \
 		-f "$module" -t crcx.ko -f "$FIXTURES" -t fixtures -f "$FAULTS" -t faults.so \

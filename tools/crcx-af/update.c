@@ -67,6 +67,15 @@ static bool put_lines(const char *text, size_t len)
 	return written;
 }
 
+/* Return @prefix followed by @path, to be freed. This frees @path. */
+static char *prepend(const char *prefix, char *path)
+{
+	char *longer = xasprintf("%s%s", prefix, path);
+
+	free(path);
+	return longer;
+}
+
 /* The way from the folder @from to @name in the folder @to, which are absolute. To be freed. */
 static char *relative_path(const char *from, const char *to, const char *name)
 {
@@ -78,12 +87,8 @@ static char *relative_path(const char *from, const char *to, const char *name)
 		if (start[i] == '/')
 			shared = i + 1;
 	path = xstrdup(goal + shared);
-	for (const char *p = start + shared; (p = strchr(p, '/')); p++) {
-		char *longer = xasprintf("../%s", path);
-
-		free(path);
-		path = longer;
-	}
+	for (const char *p = start + shared; (p = strchr(p, '/')); p++)
+		path = prepend("../", path);
 	free(start);
 	free(goal);
 	return path;
@@ -104,12 +109,8 @@ static char *name_in_list(const char *path)
 	folder = xasprintf("%.*s.", (int)(last - path), path);
 	resolved = realpath(folder, NULL);
 	name = relative_path(base, resolved ?: folder, last);
-	if (survey.dotted || strchr("-;# ", *name)) {
-		char *dotted = xasprintf("./%s", name);
-
-		free(name);
-		name = dotted;
-	}
+	if (survey.dotted || strchr("-;# ", *name))
+		name = prepend("./", name);
 	free(resolved);
 	free(folder);
 	return name;

@@ -4,6 +4,8 @@
 
 #include "names.h"
 
+#define CRCX_OTHER_CCITT "CRC-16/IBM-SDLC (X.25), CRC-16/XMODEM and CRC-16/IBM-3740 (CCITT-FALSE)"
+
 /* No name in the catalogue needs more room than this. */
 #define NAME_SIZE	32
 /* A message suggests at most this many names, and none that is TOO_FAR edits away or more. */

@@ -7,8 +7,6 @@
 #include "core/catalogue.h"
 #include "why.h"
 
-#define CRCX_OTHER_CCITT "CRC-16/IBM-SDLC (X.25), CRC-16/XMODEM and CRC-16/IBM-3740 (CCITT-FALSE)"
-
 /*
  * Find the entry called @name, which ends at a comma. If there is none, returns NULL and puts the
  * nearest names in @why.

@@ -116,14 +116,10 @@ uint64_t crcx_extend_bits(const struct crcx_crc *crc, uint64_t value, const void
 
 uint64_t crcx_extend_zeros(const struct crcx_crc *crc, uint64_t value, uint64_t len)
 {
-	if (multiplies(&crc->core))
-		return zeros_plain(&crc->core, value, len);
 	return crcx_wide_extend_zeros(crc, widen(value), len).low;
 }
 
 uint64_t crcx_concat(const struct crcx_crc *crc, uint64_t a, uint64_t b, uint64_t b_len)
 {
-	if (multiplies(&crc->core))
-		return concat_plain(&crc->core, a, b, b_len);
 	return crcx_wide_concat(crc, widen(a), widen(b), b_len).low;
 }

@@ -88,12 +88,9 @@ void poly_clear(struct poly *p)
 /* The 64 coefficients from x^@from */
 static u64 word_at(const struct poly *p, size_t from)
 {
-	size_t index = from / 64;
-	u64 next = 64 * (index + 1) < p->len ? p->words[index + 1] : 0;
-
 	if (from >= p->len)
 		return 0;
-	return p->words[index] >> from % 64 | next << 1 << (63 - from % 64);
+	return p->words[from / 64] >> from % 64 | p->words[from / 64 + 1] << 1 << (63 - from % 64);
 }
 
 void poly_set_slice(struct poly *p, const struct poly *q, size_t from, size_t count, size_t shift)

@@ -52,9 +52,12 @@ RESTRICTED_AT_BOOT=$(cat $RESTRICT 2>/dev/null)
 
 for script in ${1//+/ }; do
 	open_af_alg
+	# In a condition, bash would turn off the "set -e" of every test.
 	(
 		# shellcheck source=/dev/null
 		. "/testing/guest/$script.sh" || exit
 		run_tests
-	) || exit
+	)
+	status=$?
+	[ $status = 0 ] || exit $status
 done

@@ -5,7 +5,7 @@ VERSION := $(shell sed -n 's/.*CRCX_VERSION "\(.*\)"/\1/p' kmod/core/version.h)
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD ?= build
 
-.PHONY: all help module tools lib python clean deps demo check test test-all kunit stress fuzz lint docs deb \
+.PHONY: all help module tools lib python js clean deps demo check test test-all kunit stress fuzz lint docs deb \
 	bench bench-build bench-afalg bench-uml bench-files bench-image bench-logs bench-python \
 	bench-arm64 chart distances
 
@@ -20,6 +20,8 @@ help: ## this list
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile scripts/install.mk | expand -t 16
 
 include tools/build.mk
+include tools/node/build.mk
+include tools/lib/js/build.mk
 include scripts/install.mk
 
 module: ## crcx.ko, for the kernel whose headers are in KDIR
@@ -31,6 +33,8 @@ tools: $(PROGRAMS:%=$(BUILD)/%) ## the three tools; needs no kernel headers
 lib: $(BUILD)/libcrcx.so $(BUILD)/libcrcx.a ## the library; needs only a C compiler
 
 python: $(BUILD)/python/libcrcx.abi3.so ## its Python module, in build/python
+
+js: $(JS_TARBALL) ## its npm package, build/libcrcx-VERSION.tgz
 
 deps: ## install the Debian packages that the targets below need
 	@scripts/deps.sh $(filter-out deps,$(MAKECMDGOALS)) $(if $(SUITES),test-all)
@@ -66,7 +70,7 @@ stress: ## the long run in a debug kernel
 fuzz: ## each fuzzer for FUZZ_SECONDS
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),120) tools/testing/run.sh fuzz
 
-lint: ## checkpatch, shellcheck, flake8, mypy, sparse and every compiler warning
+lint: ## checkpatch, shellcheck, flake8, mypy, tsc, eslint, sparse and every compiler warning
 	@scripts/lint.sh
 
 docs: $(BUILD)/crcx-af ## write docs/algorithms.md again

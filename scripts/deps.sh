@@ -81,10 +81,13 @@ cmake				cmake			matrix
 gcc-mingw-w64-x86-64		x86_64-w64-mingw32-gcc	matrix
 wine				wine			matrix
 wine64				wine			matrix
-wasi-libc			wasm-ld			matrix
-libclang-rt-dev-wasm32		wasm-ld			matrix
-lld				wasm-ld			matrix
-nodejs				node			matrix
+clang				clang			wasm
+wasi-libc			wasm-ld			wasm
+libclang-rt-dev-wasm32		wasm-ld			wasm
+lld				wasm-ld			wasm
+nodejs				node			node
+npm				npm			node
+chromium			chromium		matrix
 python3-build			python3			matrix
 python3-distributed		python3			matrix
 gcc-arm-none-eabi		arm-none-eabi-gcc	matrix
@@ -113,6 +116,7 @@ groups_of() {
 	echo lib
 	case $1 in
 	python) echo python ;;
+	js | bench-js) echo wasm node ;;
 	check) echo tools srecord check python peers ;;
 	bench-python) echo python peers ;;
 	all | tools | docs | install | install-tools | bench-afalg) echo tools ;;
@@ -122,15 +126,16 @@ groups_of() {
 	bench* | chart) echo tools bench srecord ;;
 	fuzz) echo tools clang ;;
 	deb) echo tools python deb ;;
-	lint) echo tools bench kernel old python fuse lint ;;
+	lint) echo tools bench kernel old python fuse node lint ;;
 	test) echo tools kernel guest check srecord test fuse python peers ;;
-	test-all) groups_of test && echo bench old matrix arm64 clang deb ;;
+	test-all) groups_of test && echo bench old matrix arm64 clang wasm node deb ;;
 	esac
 }
 
 # is_there PACKAGE SIGN
 is_there() {
-	if [ -n "$host" ]; then
+	# Other makers' packages of Node.js include npm, and installing Debian's npm would remove them.
+	if [ -n "$host" ] && [[ $2 != @(node|npm) ]]; then
 		[ "$(dpkg-query -Wf '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
 	elif [[ $2 == *.h ]]; then
 		echo "#include <$2>" | cc -M - >/dev/null 2>&1

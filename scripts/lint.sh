@@ -50,6 +50,20 @@ lint_python() {
 		(cd "$BUILD/python" && /usr/bin/python3 -m mypy.stubtest libcrcx)
 }
 
+# Every folder with a tsconfig.json is a project. Others may import the types of libcrcx.
+lint_javascript() {
+	local -x NODE_PATH=$BUILD/node/node_modules
+	local status=0 project
+
+	make -s build/js/libcrcx/esm/index.d.ts || return
+	for project in $(sources -name tsconfig.json); do
+		"$NODE_PATH/.bin/tsc" --noEmit --project "$project" || status=1
+	done
+	sources -regex '.*\.\(ts\|[cm]?js\)' |
+		xargs "$NODE_PATH/.bin/eslint" --config tools/node/eslint.config.mjs --max-warnings 0 || status=1
+	return "$status"
+}
+
 lint_module() {
 	scripts/module.sh 6.1 >/dev/null && scripts/module.sh 6.12 C=2 >/dev/null
 }
@@ -65,7 +79,7 @@ lint_docs() {
 }
 
 status=0
-for check in ${CHECKS:-checkpatch shellcheck python module tools docs}; do
+for check in ${CHECKS:-checkpatch shellcheck python javascript module tools docs}; do
 	if ("lint_$check"); then
 		echo "lint: $check: clean"
 	else

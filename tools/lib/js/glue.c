@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0 OR MIT
+/* The functions of glue.h. */
+#include <stdlib.h>
+
+#include "core/types.h"
+#include "glue.h"
+
+/* Data is copied in and hashed in pieces of this many bytes. */
+#define PIECE_SIZE (256 << 10)
+
+static struct crcx_wide values[2];
+static u8 piece[PIECE_SIZE] __aligned(64);
+
+struct crcx_wide *js_values(void)
+{
+	return values;
+}
+
+void *js_piece(void)
+{
+	return piece;
+}
+
+size_t js_piece_size(void)
+{
+	return PIECE_SIZE;
+}
+
+void js_start(const struct crcx_crc *crc)
+{
+	values[0] = crcx_wide_sum(crc, NULL, 0);
+}
+
+void js_extend(const struct crcx_crc *crc, size_t len)
+{
+	values[0] = crcx_wide_extend(crc, values[0], piece, len);
+}
+
+void js_extend_bits(const struct crcx_crc *crc, size_t bits)
+{
+	values[0] = crcx_wide_extend_bits(crc, values[0], piece, bits);
+}
+
+void js_extend_zeros(const struct crcx_crc *crc, uint64_t len)
+{
+	values[0] = crcx_wide_extend_zeros(crc, values[0], len);
+}
+
+void js_concat(const struct crcx_crc *crc, uint64_t second_len)
+{
+	values[0] = crcx_wide_concat(crc, values[0], values[1], second_len);
+}
+
+/* The module has no environment. The C library's getenv() would import one from a WASI host. */
+char *getenv(const char *name)
+{
+	return NULL;
+}

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0 OR MIT
+// Reads a Blob, a stream or an async iterable chunk by chunk.
+//
+// The interfaces name only the members that are used, so a program needs neither the DOM's types
+// nor Node's to compile against them.
+import { describe } from "./arguments.js";
+import type { Data } from "./data.js";
+
+/** A `Blob` or a `File` */
+export interface BlobLike {
+	readonly size: number;
+	slice(start: number, end: number): BlobLike;
+	arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+/** A web `ReadableStream` */
+export interface WebStreamLike {
+	getReader(): {
+		read(): Promise<{ done: boolean; value?: Data | undefined }>;
+		cancel(reason?: unknown): Promise<void>;
+	};
+}
+
+/** An `AbortSignal` */
+export interface SignalLike {
+	readonly aborted: boolean;
+	readonly reason?: unknown;
+	addEventListener(type: "abort", listener: () => void): void;
+	removeEventListener(type: "abort", listener: () => void): void;
+}
+
+/** Node's readable streams are async iterables. */
+export type Source = BlobLike | WebStreamLike | AsyncIterable<Data>;
+
+interface NodeStream extends AsyncIterable<Data> {
+	readonly readableEnded?: boolean;
+	destroy?(): void;
+}
+
+interface Reader {
+	read(): Promise<{ done?: boolean | undefined; value?: unknown }>;
+	/** Let go of the source before its end. A read may be pending. */
+	cancel(reason: unknown): Promise<unknown>;
+}
+
+/** Blob.stream() is not used, because Node's reads ahead without limit. */
+const BLOB_SLICE_SIZE = 4 << 20;
+
+async function* slices(blob: BlobLike): AsyncGenerator<ArrayBuffer> {
+	for (let start = 0; start < blob.size; start += BLOB_SLICE_SIZE)
+		yield blob.slice(start, Math.min(start + BLOB_SLICE_SIZE, blob.size)).arrayBuffer();
+}
+
+function iterableReader(source: NodeStream): Reader {
+	if (source.readableEnded === true)
+		throw new TypeError("the stream has already been read to its end");
+	const iterator = source[Symbol.asyncIterator]();
+
+	return {
+		read: () => iterator.next(),
+		async cancel() {
+			// return() waits for a pending read, which only destroy() ends.
+			source.destroy?.();
+			await iterator.return?.();
+		},
+	};
+}
+
+function readerOf(source: unknown): Reader {
+	if (typeof source === "object" && source !== null) {
+		// The stream stays locked, so reading it again is an error and not the CRC of no bytes.
+		if ("getReader" in source)
+			return (source as WebStreamLike).getReader();
+		if (Symbol.asyncIterator in source)
+			return iterableReader(source as NodeStream);
+		if ("arrayBuffer" in source && "slice" in source && "size" in source)
+			return iterableReader(slices(source as BlobLike));
+	}
+	throw new TypeError(`the source must be a Blob, a stream or an async iterable, not ${describe(source)} ` +
+		"(for data in memory, use sum(); for a Response, pass its body)");
+}
+
+async function readAll(reader: Reader, take: (chunk: unknown) => void, signal?: SignalLike): Promise<void> {
+	while (signal?.aborted !== true) {
+		const { done, value } = await reader.read();
+
+		if (done === true)
+			return;
+		take(value);
+	}
+}
+
+/** Pass each chunk to `take`. After an error or an abort, the source is cancelled. */
+export async function forEachChunk(source: unknown, take: (chunk: unknown) => void,
+	signal?: SignalLike): Promise<void> {
+	let onAbort!: () => void;
+	const aborted = new Promise<void>(resolve => { onAbort = resolve; });
+	const reader = readerOf(source);
+
+	signal?.addEventListener("abort", onAbort);
+	try {
+		// The race lets an abort end the wait for a source that has stalled.
+		await Promise.race([readAll(reader, take, signal), aborted]);
+		if (signal?.aborted === true)
+			throw signal.reason;
+	} catch (error) {
+		// The first error is the one to report, and a stalled source may never finish cancelling.
+		reader.cancel(error).catch(() => undefined);
+		throw error;
+	} finally {
+		signal?.removeEventListener("abort", onAbort);
+	}
+}

@@ -87,10 +87,28 @@ $(BUILD)/crcx-af: $(AF_OBJECTS) $(COMMON)
 	$(LINK) $(call package_libs,$(AF_PACKAGES))
 
 FRAME_OBJECTS := $(call objects,tools/crcx-frame/*.c tools/crcx-frame/*/*.c)
-$(FRAME_OBJECTS): | have-libpcap
 
 $(BUILD)/crcx-frame: $(FRAME_OBJECTS) $(COMMON)
-	$(LINK) -lm $(call package_libs,libpcap)
+	$(LINK) -lm
+
+# The same program for WASI preview 1. CC and its flags are for the host, so this has its own.
+
+WASI_CC ?= clang --target=wasm32-wasi --sysroot=/usr
+WASI_CFLAGS ?= -O2
+# As much as Linux gives. It lies below the data, so that an overflow traps and damages nothing.
+WASI_STACK_SIZE := 8388608
+LINUX_ONLY := $(addprefix tools/common/,afalg.c attributes.c replace.c)
+WASI_FRAME_OBJECTS := $(patsubst $(BUILD)/obj/%,$(BUILD)/obj/wasi/%,$(FRAME_OBJECTS) \
+	$(call objects,kmod/core/*.c tools/lib/*.c \
+		$(filter-out $(LINUX_ONLY),$(wildcard tools/common/*.c tools/common/*/*.c))))
+
+$(WASI_FRAME_OBJECTS): $(BUILD)/obj/wasi/%.o: %.c tools/build.mk
+	@mkdir -p $(@D)
+	$(WASI_CC) $(OUR_CPPFLAGS) -include tools/crcx-frame/wasi.h \
+		$(filter-out -pthread,$(OUR_CFLAGS)) $(WASI_CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/crcx-frame.wasm: $(WASI_FRAME_OBJECTS)
+	$(WASI_CC) $^ -o $@ -Wl,--stack-first,-z,stack-size=$(WASI_STACK_SIZE),--strip-all,--compress-relocations
 
 IMAGE_OBJECTS := $(call objects,tools/crcx-image/*.c tools/crcx-image/*/*.c)
 $(IMAGE_OBJECTS): OUR_CPPFLAGS += $(call package_cflags,libelf)

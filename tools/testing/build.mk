@@ -40,7 +40,7 @@ $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/testing/fuzz/%.o $(COMMON) \
 			tools/crcx-frame/read/*.c \
 			tools/crcx-af/lists/*.c tools/crcx-image/image.c tools/crcx-image/load.c \
 			tools/crcx-image/formats/*.c)
-	$(LINK) -fsanitize=fuzzer -lm $(call package_libs,$(AF_PACKAGES) libelf libpcap)
+	$(LINK) -fsanitize=fuzzer -lm $(call package_libs,$(AF_PACKAGES) libelf)
 
 # For "make lint"
 .PHONY: every-object

@@ -12,11 +12,22 @@
 #define LONG_FRAME_BYTES	8192
 #define LONG_FRAME_BITS		512
 
+/* qsort() need not be stable, so placements that are equally rare are put in order here. */
 static int by_rarity(const void *left, const void *right)
 {
 	const struct placement *a = left, *b = right;
 
-	return (a->rarity > b->rarity) - (a->rarity < b->rarity);
+	if (a->rarity != b->rarity)
+		return a->rarity > b->rarity ? 1 : -1;
+	if (a->inside != b->inside)
+		return a->inside - b->inside;
+	if (a->header != b->header)
+		return a->header - b->header;
+	if (a->trailer != b->trailer)
+		return a->trailer - b->trailer;
+	if (a->before != b->before)
+		return a->before - b->before;
+	return a->gap - b->gap;
 }
 
 /* Does @place vary only what the user has left open? */

@@ -4,9 +4,6 @@
  * is its type, its total length, a body, and the total length again. Offsets here count from the
  * start of the block.
  */
-#include <stdlib.h>
-#include <string.h>
-
 #include "common/memory.h"
 #include "pcapng.h"
 
@@ -35,28 +32,8 @@ bool is_pcapng(const u8 *p)
 	       (magic == BYTE_ORDER_MAGIC || __builtin_bswap32(magic) == BYTE_ORDER_MAGIC);
 }
 
-static u32 word_at(const struct pcapng *r, size_t at)
-{
-	u32 word = crcx_load32(r->block + at);
-
-	return r->big_endian ? __builtin_bswap32(word) : word;
-}
-
-static u16 half_word_at(const struct pcapng *r, size_t at)
-{
-	u16 half = crcx_load16(r->block + at);
-
-	return r->big_endian ? __builtin_bswap16(half) : half;
-}
-
-static bool fail(struct pcapng *r, const char *error)
-{
-	r->error = error;
-	return false;
-}
-
 /* Read the next block, and set *@size to its size without the closing length. */
-static bool read_block(struct pcapng *r, size_t *size)
+static bool read_block(struct packet_file *r, size_t *size)
 {
 	static const char truncated[] = "the pcapng file is truncated, in the middle of a block";
 	size_t got, total;
@@ -64,34 +41,34 @@ static bool read_block(struct pcapng *r, size_t *size)
 	r->block = r->block ?: xcalloc(SHORTEST_BLOCK, 1);
 	got = fread(r->block, 1, SHORTEST_BLOCK, r->file);
 	if (got < SHORTEST_BLOCK)
-		return fail(r, got ? truncated : NULL);
+		return stop_reading(r, got ? truncated : NULL);
 	if (is_pcapng(r->block)) {
 		r->big_endian = crcx_load32(r->block + 8) != BYTE_ORDER_MAGIC;
 		r->interface_count = 0;
 	}
 	total = word_at(r, 4);
 	if (total < SHORTEST_BLOCK || total > LONGEST_BLOCK || total % 4)
-		return fail(r, "a block of the pcapng file has an impossible length");
+		return stop_reading(r, "a block of the pcapng file has an impossible length");
 	r->block = xreallocarray(r->block, total, 1);
 	if (fread(r->block + got, 1, total - got, r->file) < total - got)
-		return fail(r, truncated);
+		return stop_reading(r, truncated);
 	*size = total - 4;
 	if (word_at(r, *size) != total)
-		return fail(r, "the two lengths of a block of the pcapng file differ");
+		return stop_reading(r, "the two lengths of a block of the pcapng file differ");
 	return true;
 }
 
 /* The block is one of the three kinds of packet, and has @size bytes. */
-static bool read_packet(struct pcapng *r, u32 type, size_t size, struct packet *packet)
+static bool read_packet(struct packet_file *r, u32 type, size_t size, struct packet *packet)
 {
 	size_t start = type == SIMPLE_PACKET ? SIMPLE_PACKET_SIZE : PACKET_SIZE, interface = 0;
 
 	if (size < start)
-		return fail(r, "a block of the pcapng file is too short for a packet");
+		return stop_reading(r, "a block of the pcapng file is too short for a packet");
 	if (type != SIMPLE_PACKET)
 		interface = type == ENHANCED_PACKET ? word_at(r, 8) : half_word_at(r, 8);
 	if (interface >= r->interface_count)
-		return fail(r, "a packet is from an interface that the pcapng file has not described");
+		return stop_reading(r, "a packet is from an interface that the pcapng file has not described");
 	packet->link_type = r->interfaces[interface].link_type;
 	packet->data = r->block + start;
 	packet->sent = word_at(r, start - 4);
@@ -100,11 +77,11 @@ static bool read_packet(struct pcapng *r, u32 type, size_t size, struct packet *
 	else
 		packet->captured = word_at(r, start - 8);
 	if (packet->captured > size - start)
-		return fail(r, "a packet is longer than its block of the pcapng file");
+		return stop_reading(r, "a packet is longer than its block of the pcapng file");
 	return true;
 }
 
-bool pcapng_next(struct pcapng *r, struct packet *packet)
+bool next_pcapng_packet(struct packet_file *r, struct packet *packet)
 {
 	size_t size;
 
@@ -116,16 +93,9 @@ bool pcapng_next(struct pcapng *r, struct packet *packet)
 		if (type != INTERFACE_DESCRIPTION)
 			continue;
 		if (size < INTERFACE_SIZE)
-			return fail(r, "a block of the pcapng file is too short for an interface");
+			return stop_reading(r, "a block of the pcapng file is too short for an interface");
 		append(r->interfaces, r->interface_count,
-		       (struct pcapng_interface){ half_word_at(r, 8), word_at(r, 12) });
+		       (struct interface){ half_word_at(r, 8), word_at(r, 12) });
 	}
 	return false;
-}
-
-void pcapng_close(struct pcapng *r)
-{
-	fclose(r->file);
-	free(r->interfaces);
-	free(r->block);
 }

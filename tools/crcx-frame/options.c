@@ -15,14 +15,14 @@
 static const char help[] =
 "Usage: crcx-frame COMMAND [MODEL] [MESSAGE] [OPTION]...\n"
 "\n"
-"  identify  find the check of captured frames, wherever it is  [--width N] [--json]\n"
+"  identify  find the check of captured frames, wherever it is  [--width N] [--json [--list N]]\n"
 "            and any MODEL or LAYOUT that is known already\n"
-"  read      print the frames that identify finds in a paste or a log, as plain hex\n"
+"  read      print the frames that identify finds in a paste or a log, as plain hex  [--json]\n"
 "  verify    say whether frames are good    [LAYOUT] [--repair]\n"
 "  encode    put the CRC into a message     [LAYOUT]\n"
 "  forge     give a message the CRC --target VALUE    [--at PLACE]\n"
-"  divide    show the long division         [--register] [--frame]\n"
-"  analyze   show which errors are caught   [--length DATA-BITS]\n"
+"  divide    show the long division         [--register] [--frame] [--json]\n"
+"  analyze   show which errors are caught   [--length DATA-BITS] [--json]\n"
 "  choose    rank polynomials               --width N --length DATA-BITS\n"
 "  generate  print C [--style bit|nibble|byte|slice8] [--progmem], or\n"
 "            --lang verilog [--data-width N] [--byte-enables]; each with [--name NAME]\n"
@@ -61,7 +61,7 @@ static const struct option long_options[] = {
 	{ "prefix", 1, NULL, '<' }, { "suffix", 1, NULL, '>' }, { "shift", 1, NULL, 'H' },
 	{ "progmem", 0, NULL, 'G' }, { "byte-enables", 0, NULL, 'K' },
 	{ "spare", 1, NULL, 'E' }, { "id", 1, NULL, 'I' }, { "reading", 1, NULL, 'g' },
-	{ "version", 0, NULL, 'V' }, { }
+	{ "list", 1, NULL, 'N' }, { "version", 0, NULL, 'V' }, { }
 };
 
 #define MODEL	"amp"
@@ -75,13 +75,13 @@ static const struct command_rule {
 } rules[] = {
 	[ENCODE] = { "encode", MODEL MESSAGE LAYOUT, "", 1 },
 	[VERIFY] = { "verify", MODEL MESSAGE LAYOUT "Rg", "", ~0U },
-	[DIVIDE] = { "divide", MODEL MESSAGE "rf", "", 1 },
-	[IDENTIFY] = { "identify", MODEL MESSAGE LAYOUT "wjg", "", ~0U },
-	[ANALYZE] = { "analyze", MODEL "l", "", 0 },
+	[DIVIDE] = { "divide", MODEL MESSAGE "rfj", "", 1 },
+	[IDENTIFY] = { "identify", MODEL MESSAGE LAYOUT "wjgN", "", ~0U },
+	[ANALYZE] = { "analyze", MODEL "lj", "", 0 },
 	[GENERATE] = { "generate", MODEL "SnLDGK", "", 0 },
 	[FORGE] = { "forge", MODEL MESSAGE "t@i", "t", 1 },
 	[CHOOSE] = { "choose", "wl", "wl", 0 },
-	[READ] = { "read", MODEL MESSAGE LAYOUT "wg", "", ~0U },
+	[READ] = { "read", MODEL MESSAGE LAYOUT "wjg", "", ~0U },
 };
 
 /* The last value of each option that is given, or "" if it takes none */
@@ -404,6 +404,10 @@ void options_parse(struct options *opt, int argc, char **argv)
 	opt->whole_frame = given['f'];
 	opt->width = number_of("--width", given['w'], CRCX_MAX_WIDTH);
 	opt->length = number_of("--length", given['l'], INT64_MAX);
+	if (given['N'] && (!crcx_parse_decimal(given['N'], &opt->listed) || !opt->listed))
+		usage_error("--list: \"%s\" is not a number of frames from 1 on", given['N']);
+	if (given['N'] && !opt->json)
+		usage_error("--list: only with --json (try: crcx-frame read)");
 	if (given['t'] && !parse_hex_value(given['t'], opt->framing.model.width, &opt->target))
 		usage_error("--target: \"%s\" is not a hex number of up to %u bits", given['t'],
 			    opt->framing.model.width);

@@ -32,6 +32,7 @@ struct options {
 	bool pad, repair, json, show_register, whole_frame;
 	unsigned int width;		/* of --width, or 0 */
 	u64 length;			/* of --length, or 0 */
+	u64 listed;			/* of --list, or 0 */
 	bool covered;			/* --cover is given */
 	u32 id;				/* of --id, plus HAS_ID; or 0 */
 	bool placed;			/* --at is given, as framing.layout.at */

@@ -18,7 +18,6 @@ libnl-3-dev			libnl3/netlink/netlink.h tools
 libjansson-dev			jansson.h		tools
 libutf8proc-dev			utf8proc.h		tools
 libelf-dev			libelf.h		tools
-libpcap-dev			pcap.h			tools
 libisal-dev			isa-l/crc.h		bench
 libdeflate-dev			libdeflate.h		bench
 zlib1g-dev			zlib.h			bench

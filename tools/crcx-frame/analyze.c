@@ -26,20 +26,33 @@ static void poly_print(const struct poly *p)
 	}
 }
 
-static void print_notations(const struct crcx_model *m)
+static const char *reversed_notation(char hex[DIGITS_SIZE], const struct crcx_model *m)
+{
+	return crcx_format_hex(hex, u128_reflect(m->poly, m->width), m->width);
+}
+
+/* Koopman's notation leaves out the term 1. Returns NULL for a polynomial that lacks the term. */
+static const char *koopman_notation(char hex[DIGITS_SIZE], const struct crcx_model *m)
 {
 	struct crcx_u128 top = u128_shl(u128_from(1), m->width - 1);
+
+	if (!(m->poly.lo & 1))
+		return NULL;
+	return crcx_format_hex(hex, u128_xor(u128_shr(m->poly, 1), top), m->width);
+}
+
+static void print_notations(const struct crcx_model *m)
+{
 	struct poly generator __scoped = poly_of_model(m);
 	char hex[DIGITS_SIZE];
 
 	printf(LABEL "%u\n", "width:", m->width);
 	printf(LABEL "0x%s\n", "normal:", crcx_format_hex(hex, m->poly, m->width));
-	printf(LABEL "0x%s\n", "reversed:",
-	       crcx_format_hex(hex, u128_reflect(m->poly, m->width), m->width));
-	/* Koopman's notation leaves out the term 1, which must then be there. */
-	crcx_format_hex(hex, u128_xor(u128_shr(m->poly, 1), top), m->width);
-	printf(LABEL "%s%s\n", "Koopman:", m->poly.lo & 1 ? "0x" : "none, as it has no term 1",
-	       m->poly.lo & 1 ? hex : "");
+	printf(LABEL "0x%s\n", "reversed:", reversed_notation(hex, m));
+	if (koopman_notation(hex, m))
+		printf(LABEL "0x%s\n", "Koopman:", hex);
+	else
+		printf(LABEL "none, as it has no term 1\n", "Koopman:");
 	printf(LABEL, "algebraic:");
 	poly_print(&generator);
 	putchar('\n');
@@ -47,7 +60,6 @@ static void print_notations(const struct crcx_model *m)
 
 static void print_factors(const struct factors *factors)
 {
-	printf(LABEL, "factors:");
 	for (size_t i = 0; i < factors->count; i++) {
 		fputs(i ? " (" : "(", stdout);
 		poly_print(&factors->list[i].poly);
@@ -55,7 +67,11 @@ static void print_factors(const struct factors *factors)
 		if (factors->list[i].power > 1)
 			printf("^%u", factors->list[i].power);
 	}
-	puts(factors->count == 1 && factors->list->power == 1 ? ", irreducible" : "");
+}
+
+static bool is_irreducible(const struct factors *factors)
+{
+	return factors->count == 1 && factors->list->power == 1;
 }
 
 static void print_miss_rate(const char *label, unsigned int exponent)
@@ -68,13 +84,17 @@ static void print_miss_rate(const char *label, unsigned int exponent)
 	putchar('\n');
 }
 
+/* Is the distance @weight + 1 listed? Those up to 6 always are. */
+static bool is_listed(const struct guarantees *g, unsigned int weight)
+{
+	return weight < 6 || !u128_is_zero(guaranteed_bits(g, weight));
+}
+
 static void print_distances(const struct guarantees *g)
 {
 	char label[32], decimal[DIGITS_SIZE];
 
-	/* Distances up to 6 are always listed. */
-	for (unsigned int weight = 2; weight < 6 || !u128_is_zero(guaranteed_bits(g, weight));
-	     weight++) {
+	for (unsigned int weight = 2; is_listed(g, weight); weight++) {
 		struct crcx_u128 bits = guaranteed_bits(g, weight);
 		const struct reach *r = &g->reach[weight];
 
@@ -133,6 +153,70 @@ static void print_verdict(const struct verdict *v, u64 data_bits, u64 frame_bits
 	putchar('\n');
 }
 
+/* @v is NULL without --length. */
+static void print_text(const struct options *opt, const struct guarantees *g,
+		       const struct verdict *v)
+{
+	const struct crcx_model *m = &opt->framing.model;
+
+	print_notations(m);
+	printf(LABEL, "factors:");
+	print_factors(&g->factors);
+	puts(is_irreducible(&g->factors) ? ", irreducible" : "");
+	print_guarantees(g, m);
+	if (v)
+		print_verdict(v, opt->length, opt->length + m->width);
+	if (m->flush)
+		printf("\nThese hold for the frame with %u zero bits, never sent, before its CRC.\n",
+		       m->flush);
+}
+
+/* Lengths are strings, because they reach 2^128 and many readers of JSON round after 2^53. */
+static void print_json_guarantees(const struct guarantees *g)
+{
+	char decimal[DIGITS_SIZE];
+
+	printf(",\"period\":\"%s\",\"odd\":%s,\"distances\":[",
+	       format_decimal(decimal, g->reach[2].span), g->odd ? "true" : "false");
+	for (unsigned int weight = 2; is_listed(g, weight); weight++)
+		printf("%s{\"distance\":%u,\"bits\":\"%s\",\"exact\":%s}", weight > 2 ? "," : "",
+		       weight + 1, format_decimal(decimal, guaranteed_bits(g, weight)),
+		       g->reach[weight].weight ? "true" : "false");
+	putchar(']');
+}
+
+static void print_json_verdict(const struct verdict *v)
+{
+	printf(",\"distance\":%u,\"exact\":%s,\"undetected\":[", v->distance,
+	       v->weight == v->distance ? "true" : "false");
+	for (unsigned int i = 0; i < v->weight; i++)
+		printf("%s\"%llu\"", i ? "," : "", v->places[i]);
+	putchar(']');
+}
+
+static void print_json(const struct crcx_model *m, const struct guarantees *g,
+		       const struct verdict *v)
+{
+	struct poly generator __scoped = poly_of_model(m);
+	char hex[DIGITS_SIZE];
+
+	printf("{\"width\":%u,\"normal\":\"0x%s\"", m->width,
+	       crcx_format_hex(hex, m->poly, m->width));
+	printf(",\"reversed\":\"0x%s\"", reversed_notation(hex, m));
+	if (koopman_notation(hex, m))
+		printf(",\"koopman\":\"0x%s\"", hex);
+	fputs(",\"algebraic\":\"", stdout);
+	poly_print(&generator);
+	fputs("\",\"factors\":\"", stdout);
+	print_factors(&g->factors);
+	printf("\",\"burst\":%u,\"flush\":%u", g->burst, m->flush);
+	if (g->burst)
+		print_json_guarantees(g);
+	if (v)
+		print_json_verdict(v);
+	puts("}");
+}
+
 int run_analyze(const struct options *opt)
 {
 	const struct crcx_model *m = &opt->framing.model;
@@ -141,17 +225,13 @@ int run_analyze(const struct options *opt)
 
 	if (opt->length && m->flush)
 		usage_error("--length: not for a flushed CRC, whose frame is no plain multiple");
-	print_notations(m);
 	guarantees_find(&g, m, 0);
-	print_factors(&g.factors);
-	print_guarantees(&g, m);
-	if (opt->length) {
+	if (opt->length)
 		verdict_for(&v, &g, m, opt->length);
-		print_verdict(&v, opt->length, opt->length + m->width);
-	}
-	if (m->flush)
-		printf("\nThese hold for the frame with %u zero bits, never sent, before its CRC.\n",
-		       m->flush);
+	if (opt->json)
+		print_json(m, &g, opt->length ? &v : NULL);
+	else
+		print_text(opt, &g, opt->length ? &v : NULL);
 	factors_free(&g.factors);
 	return EXIT_GOOD;
 }

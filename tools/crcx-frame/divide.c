@@ -37,6 +37,45 @@ static void subtract(char *digits, const char *divisor)
 		add_bit(digits++, *divisor++ & 1);
 }
 
+/**
+ * struct division - a long division, with bits as the characters 0 and 1
+ * @divisor: the polynomial, with its top term
+ * @dividend: to be freed
+ * @zeros: the number of zeros that follow the message in @dividend
+ * @places: the number of places at which @divisor can stand under @dividend
+ */
+struct division {
+	char divisor[CRCX_MAX_WIDTH + 2];
+	char *dividend;
+	unsigned int zeros;
+	int places;
+};
+
+/*
+ * Subtract the divisor from @rest at the place @at, and bring down bits until it fits again.
+ * Returns that place, or d->places if no bits are left.
+ */
+static int take_step(const struct division *d, char *rest, int at)
+{
+	subtract(rest + at, d->divisor);
+	return MIN(at + (int)strcspn(rest + at, "1"), d->places);
+}
+
+/* Print the quotient, which has a digit for each place. */
+static void print_quotient(const struct division *d)
+{
+	char *rest = xstrdup(d->dividend);
+
+	for (int i = 0; i < d->places; i++) {
+		putchar(rest[i]);
+		if (rest[i] == '1')
+			subtract(rest + i, d->divisor);
+	}
+	if (!d->places)
+		putchar('0');
+	free(rest);
+}
+
 static void print_rule(int column, int len)
 {
 	printf("%*s", column, "");
@@ -45,43 +84,34 @@ static void print_rule(int column, int len)
 	putchar('\n');
 }
 
-static void print_division(const char *dividend, const char *divisor)
+static void print_division(const struct division *d)
 {
-	int i, width = strlen(divisor) - 1, steps = strlen(dividend) - width, margin = width + 4;
-	char *rest = xstrdup(dividend);
+	int width = strlen(d->divisor) - 1, margin = width + 4;
+	char *rest = xstrdup(d->dividend);
 
 	printf("%*s", margin + width, "");
-	for (i = 0; i < steps; i++) {
-		putchar(rest[i]);
-		if (rest[i] == '1')
-			subtract(rest + i, divisor);
-	}
-	puts(steps ? "" : "0");
-	print_rule(margin - 2, steps + width + 2);
-	printf("%s ) %s\n", divisor, dividend);
-
-	memcpy(rest, dividend, steps + width);
-	for (i = strcspn(rest, "1"); i < steps;) {
-		printf("%*s%s\n", margin + i, "", divisor);
-		print_rule(margin + i, width + 1);
-		subtract(rest + i, divisor);
-		/* Bring down bits until the divisor fits again, or none are left. */
-		i = MIN(i + (int)strcspn(rest + i, "1"), steps);
-		printf("%*s%.*s\n", margin + i, "", width + 1, rest + i);
+	print_quotient(d);
+	putchar('\n');
+	print_rule(margin - 2, d->places + width + 2);
+	printf("%s ) %s\n", d->divisor, d->dividend);
+	for (int at = strcspn(rest, "1"); at < d->places;) {
+		printf("%*s%s\n", margin + at, "", d->divisor);
+		print_rule(margin + at, width + 1);
+		at = take_step(d, rest, at);
+		printf("%*s%.*s\n", margin + at, "", width + 1, rest + at);
 	}
 	free(rest);
 }
 
 /* The remainder of the dividend, as a number */
-static struct crcx_u128 remainder_of(const char *dividend, const char *divisor)
+static struct crcx_u128 remainder_of(const struct division *d)
 {
-	size_t i, steps = strlen(dividend) - strlen(divisor) + 1;
 	struct crcx_u128 remainder = { };
-	char *rest = xstrdup(dividend);
+	char *rest = xstrdup(d->dividend);
 
-	for (i = 0; rest[i]; i++) {
-		if (i < steps && rest[i] == '1')
-			subtract(rest + i, divisor);
+	for (int i = 0; rest[i]; i++) {
+		if (i < d->places && rest[i] == '1')
+			subtract(rest + i, d->divisor);
 		remainder = u128_xor(u128_shl(remainder, 1), u128_from(rest[i] & 1));
 	}
 	free(rest);
@@ -113,32 +143,75 @@ static void print_register(const struct crcx_model *m, const struct message *mes
 	}
 }
 
-static void divide(const struct options *opt, const struct message *message)
+static void print_text(const struct options *opt, const struct message *message,
+		       const struct division *d)
 {
 	const struct crcx_model *m = &opt->framing.model;
-	unsigned int zeros = opt->whole_frame ? 0 : m->width + m->flush;
-	char divisor[CRCX_MAX_WIDTH + 2] = "1", *dividend = dividend_of(m, message, zeros);
-	struct crcx_u128 remainder;
+	struct crcx_u128 remainder = remainder_of(d);
 
-	for (unsigned int i = 1; i <= m->width; i++)
-		divisor[i] = '0' + u128_bit(m->poly, m->width - i);
 	if (opt->show_register) {
 		print_register(m, message);
 	} else {
 		printf("The dividend is the %zu bits in the order sent", bit_count(message));
-		if (zeros)
-			printf(", then %u zeros", zeros);
+		if (d->zeros)
+			printf(", then %u zeros", d->zeros);
 		puts(u128_is_zero(m->init) ? ".\n" : ", with the preset added at the start.\n");
-		print_division(dividend, divisor);
+		print_division(d);
 	}
-	remainder = remainder_of(dividend, divisor);
 	print_value("\nremainder ", m, remainder, true);
 	print_value(" = 0x", m, remainder, false);
 	if (!opt->textbook && !opt->whole_frame)
 		print_value("\nCRC, after refout and xorout: 0x", m,
 			    check_of(&opt->framing, message), false);
 	putchar('\n');
-	free(dividend);
+}
+
+static void print_json_steps(const struct division *d)
+{
+	char *rest = xstrdup(d->dividend);
+	const char *comma = "";
+
+	fputs(",\"steps\":[", stdout);
+	for (int at = strcspn(rest, "1"); at < d->places; comma = ",") {
+		printf("%s{\"at\":%d", comma, at);
+		at = take_step(d, rest, at);
+		printf(",\"rest_at\":%d,\"rest\":\"%.*s\"}", at, (int)strlen(d->divisor), rest + at);
+	}
+	putchar(']');
+	free(rest);
+}
+
+static void print_json(const struct options *opt, const struct message *message,
+		       const struct division *d)
+{
+	const struct framing *f = &opt->framing;
+	char notation[CRCX_NOTATION_SIZE];
+
+	printf("{\"byte_order\":\"%s\"", byte_order_name(f));
+	if (opt->textbook)
+		printf(",\"model\":\"%s\"", crcx_notation(notation, &f->model, ' '));
+	printf(",\"divisor\":\"%s\",\"dividend\":\"%s\",\"zeros\":%u,\"quotient\":\"", d->divisor,
+	       d->dividend, d->zeros);
+	print_quotient(d);
+	putchar('"');
+	print_json_steps(d);
+	print_value(",\"remainder\":\"", &f->model, remainder_of(d), true);
+	if (!opt->whole_frame)
+		print_value("\",\"crc\":\"", &f->model, check_of(f, message), false);
+	puts("\"}");
+}
+
+static void divide(const struct options *opt, const struct message *message)
+{
+	const struct crcx_model *m = &opt->framing.model;
+	struct division d = { "1", .zeros = opt->whole_frame ? 0 : m->width + m->flush };
+
+	for (unsigned int i = 1; i <= m->width; i++)
+		d.divisor[i] = '0' + u128_bit(m->poly, m->width - i);
+	d.dividend = dividend_of(m, message, d.zeros);
+	d.places = strlen(d.dividend) - m->width;
+	(opt->json ? print_json : print_text)(opt, message, &d);
+	free(d.dividend);
 }
 
 int run_divide(const struct options *opt)
@@ -149,6 +222,8 @@ int run_divide(const struct options *opt)
 	if (opt->whole_frame && opt->show_register)
 		usage_error("--frame: only for the division on paper; %s",
 			    "--register takes a frame as it is, and ends at its residue");
+	if (opt->json && opt->show_register)
+		usage_error("--json: only for the division on paper, and not with --register");
 	if (!opt->given.count) {
 		file = stream_open(input_path(opt));
 		stream_load(&file, LONGEST_BITS / 8 + 1);

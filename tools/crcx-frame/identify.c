@@ -124,7 +124,9 @@ static bool identify(const struct source *source, const struct capture *capture,
 	struct frames frames = distinct_frames(capture);
 	struct findings *found = search(&frames, &known, parts->count);
 	char *options = source_options(source);
-	struct subject all = { &known, opt->form, opt->json, 0, capture, found, options };
+	struct subject all = {
+		&known, opt->form, opt->json, 0, capture, found, options, opt->listed,
+	};
 	bool shared = found->count && found->answers->good == frames.count &&
 		      found->answers->chance < SHARED_CHANCE;
 	FILE *comments = opt->json ? stderr : stdout;

@@ -12,6 +12,15 @@ struct printer {
 	u64 printed, cut;
 };
 
+static void print_json(const struct captured *frame)
+{
+	putchar('{');
+	if (frame->id)
+		printf("\"id\":\"%03x\",", (u32)(frame->id & ~HAS_ID));
+	print_json_units(&frame->message);
+	puts("}");
+}
+
 static void take_frame(void *context, struct captured frame)
 {
 	static const struct framing as_digits;
@@ -21,7 +30,10 @@ static void take_frame(void *context, struct captured frame)
 		p->cut++;
 	} else {
 		resize_check(&frame, MAX(p->source->check_len, frame.check_len));
-		print_frame(&as_digits, &frame.message);
+		if (p->source->opt->json)
+			print_json(&frame);
+		else
+			print_frame(&as_digits, &frame.message);
 		p->printed++;
 	}
 	free(frame.message.data);

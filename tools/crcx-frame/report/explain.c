@@ -8,6 +8,7 @@
 #include "common/memory.h"
 #include "crcx-frame/codegen/codegen.h"
 #include "explain.h"
+#include "listing.h"
 #include "misses.h"
 
 static bool has_byte_order(const struct framing *f, bool bits)
@@ -144,7 +145,10 @@ static void print_variants(const struct framing *f, const char *unit)
 		printf(", once flags and stuffing are undone (--stuffing %s)", f->stuffing->name);
 }
 
-/* Print the layout, with the byte positions that it has in the first good frame. */
+/*
+ * Print the layout, with the byte positions that it has in the first good frame. Each clause starts
+ * with a comma.
+ */
 static void print_layout(const struct answer *a)
 {
 	const struct sample *s = &a->view->sample;
@@ -180,13 +184,12 @@ static void print_chance(const struct answer *a)
 {
 	double digits = digits_of_chance(a);
 
-	printf("; chance of an accident: ");
 	if (digits < log10(2))
-		puts("high");
+		fputs("high", stdout);
 	else if (digits < 6)
-		printf("1 in %.0f\n", pow(10, digits));
+		printf("1 in %.0f", pow(10, digits));
 	else
-		printf("under 1 in 10^%.0f\n", floor(digits));
+		printf("under 1 in 10^%.0f", floor(digits));
 }
 
 static void print_share(const struct marks *marks)
@@ -197,8 +200,8 @@ static void print_share(const struct marks *marks)
 		printf("# fits %zu of %zu frames", marks->totals[FITS], marks->count);
 }
 
-/* A solved model's line stands alone, for --model. All else about it is a comment. */
-static void print_heading(const struct answer *a, const struct marks *marks)
+/* Name the check, or give the parameters of a CRC that has no name. */
+static void print_title(const struct answer *a)
 {
 	const struct crcx_model *m = &a->c.framing.model;
 	char text[CRCX_NOTATION_SIZE];
@@ -219,12 +222,23 @@ static void print_heading(const struct answer *a, const struct marks *marks)
 		empty = crcx_empty(m);
 		fputs(crcx_notation(text, m, ' '), stdout);
 		printf(" check=0x%s", crcx_format_hex(text, crcx_check_value(m), m->width));
-		printf(" residue=0x%s\n",
+		printf(" residue=0x%s",
 		       crcx_format_hex(text, frame_residue(m, empty, empty), m->width));
+	}
+}
+
+/* A solved model's line stands alone, for --model. All else about it is a comment. */
+static void print_heading(const struct answer *a, const struct marks *marks)
+{
+	print_title(a);
+	if (!a->c.entry && !a->c.framing.sum) {
+		putchar('\n');
 		print_share(marks);
 	}
 	print_layout(a);
+	fputs("; chance of an accident: ", stdout);
 	print_chance(a);
+	putchar('\n');
 }
 
 /* The options with which generate writes code for @c. There are none if it cannot. */
@@ -278,6 +292,46 @@ static void print_json_texts(const char *key, const struct texts *texts)
 	putchar(']');
 }
 
+static void start_json(const struct subject *subject, const char *kind)
+{
+	printf("{\"kind\":\"%s\"", kind);
+	if (subject->id)
+		printf(",\"id\":\"%03lx\"", subject->id & ~HAS_ID);
+}
+
+static void print_json_search(const struct subject *subject)
+{
+	struct texts remarks = remarks_on_search(subject);
+
+	print_json_texts("search", &remarks);
+	texts_free(&remarks);
+}
+
+/* The members that --list adds: the answer in words, and its frames */
+static void print_json_display(const struct subject *subject, const struct answer *a,
+			       const struct marks *marks)
+{
+	fputs(",\"title\":\"", stdout);
+	print_title(a);
+	fputs("\",\"layout\":\"", stdout);
+	print_layout(a);
+	fputs("\",\"odds\":\"", stdout);
+	print_chance(a);
+	printf("\",\"sure\":%s,\"good\":%zu", is_sure(a) ? "true" : "false", marks->totals[FITS]);
+	print_json_search(subject);
+	print_json_list(subject->capture, &a->c.framing, marks, subject->listed);
+}
+
+/* With --list, frames that have no answer get a line too. */
+static void print_json_failure(const struct subject *subject)
+{
+	start_json(subject, "none");
+	printf(",\"frames\":%zu", subject->capture->count);
+	print_json_search(subject);
+	print_json_list(subject->capture, NULL, NULL, subject->listed);
+	puts("}");
+}
+
 static void print_json(const struct subject *subject, const struct answer *a,
 		       const struct marks *marks, const struct texts *args,
 		       const struct texts *remarks)
@@ -286,9 +340,7 @@ static void print_json(const struct subject *subject, const struct answer *a,
 	const struct framing *f = &a->c.framing;
 	char text[CRCX_NOTATION_SIZE];
 
-	printf("{\"kind\":\"%s\"", f->sum ? f->sum->family : "crc");
-	if (subject->id)
-		printf(",\"id\":\"%03lx\"", subject->id & ~HAS_ID);
+	start_json(subject, f->sum ? f->sum->family : "crc");
 	print_json_texts("args", args);
 	if (generate.count)
 		print_json_texts("generate", &generate);
@@ -302,6 +354,8 @@ static void print_json(const struct subject *subject, const struct answer *a,
 	       pow(10, -digits_of_chance(a)), subject->capture->count);
 	print_json_misses(subject->capture, marks);
 	print_json_texts("remarks", remarks);
+	if (subject->listed)
+		print_json_display(subject, a, marks);
 	puts("}");
 }
 
@@ -327,13 +381,16 @@ static void explain_answer(const struct subject *subject, struct answer a)
 void explain(const struct subject *subject)
 {
 	FILE *comments = subject->json ? stderr : stdout;
-	struct texts remarks = remarks_on_search(subject);
+	/* With --list, the remarks on the search are in the JSON. */
+	struct texts remarks = subject->listed ? (struct texts){ } : remarks_on_search(subject);
 
 	if (subject->id && (!subject->json || remarks.count))
 		fprintf(comments, "# ID %03lx, %zu frame%s\n", subject->id & ~HAS_ID,
 			subject->capture->count, subject->capture->count == 1 ? "" : "s");
 	for (unsigned int i = 0; i < subject->found->count; i++)
 		explain_answer(subject, subject->found->answers[i]);
+	if (subject->listed && !subject->found->count)
+		print_json_failure(subject);
 	fflush(stdout);
 	for (size_t i = 0; i < remarks.count; i++)
 		fprintf(comments, "%s\n", remarks.list[i]);

@@ -5,18 +5,31 @@
 #include "common/digits.h"
 #include "print.h"
 
-void print_frame(const struct framing *f, const struct message *frame)
+static void print_digits(const struct message *frame)
 {
 	static const char digits[] = "0123456789abcdef";
 
-	if (f->layout.ascii)
-		fwrite(frame->data, 1, frame->len, stdout);
-	for (size_t i = 0; !f->layout.ascii && i < frame->len; i++) {
+	for (size_t i = 0; i < frame->len; i++) {
 		if (!frame->bits)
 			putchar_unlocked(digits[frame->data[i] >> 4]);
 		putchar_unlocked(digits[frame->data[i] & 15]);
 	}
+}
+
+void print_frame(const struct framing *f, const struct message *frame)
+{
+	if (f->layout.ascii)
+		fwrite(frame->data, 1, frame->len, stdout);
+	else
+		print_digits(frame);
 	putchar('\n');
+}
+
+void print_json_units(const struct message *message)
+{
+	printf("\"%s\":\"", message->bits ? "bits" : "hex");
+	print_digits(message);
+	putchar('"');
 }
 
 void print_value(const char *before, const struct crcx_model *m, struct crcx_u128 value, bool bits)

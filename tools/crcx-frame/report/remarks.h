@@ -16,6 +16,7 @@
  * @found: the result
  * @reading_options: NULL, or the options with which verify reads the input as it was read here.
  *	Spaces separate them, and they hold no character that a shell or JSON needs quoted.
+ * @listed: the number of --list, or 0
  */
 struct subject {
 	const struct knowledge *known;
@@ -25,6 +26,7 @@ struct subject {
 	const struct capture *capture;
 	const struct findings *found;
 	const char *reading_options;
+	u64 listed;
 };
 
 /* Strings, in order. It starts as zeros. */

@@ -5,14 +5,12 @@
 
 #include "common/io.h"
 #include "common/report.h"
-#include "lib/numbers.h"
+#include "common/text.h"
 #include "source.h"
 
 /* A comment shows this much of the first frame, and the names of this many files. */
 #define UNITS_SHOWN	64
 #define FILES_SHOWN	4
-
-#define NEEDS_NO_QUOTES	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./,:@%="
 
 static void add_file(struct source *s, const char *path)
 {
@@ -182,16 +180,11 @@ static bool has_left_out(const struct source *s)
 /* Print @path as a shell takes it. A control character would break the comment's line. */
 static void print_path(FILE *out, const char *path)
 {
-	const char *quote = path[strspn(path, NEEDS_NO_QUOTES)] ? "'" : "";
+	char *word = text_for_shell(path);
 
-	fputs(quote, out);
-	for (; *path; path++) {
-		if (*path == '\'')
-			fputs("'\\''", out);
-		else
-			fputc((u8)*path < ' ' ? '?' : *path, out);
-	}
-	fputs(quote, out);
+	for (const char *p = word; *p; p++)
+		fputc((u8)*p < ' ' ? '?' : *p, out);
+	free(word);
 }
 
 static void start_comment(FILE *out, const struct source *s, const struct input *input)

@@ -50,16 +50,26 @@ static void adopt(struct source *source, const struct alternative *a)
 		source->check_len = MAX(source->check_len, a->capture.frames[i].check_len);
 }
 
-static size_t count_good(const struct capture *capture, struct framing f)
+/* The frames of @capture that @f fits. They share its data, so only their list is to be freed. */
+static struct capture good_frames(const struct capture *capture, struct framing f)
 {
 	struct crcx_crc *crc = f.sum ? NULL : open_crc(&f.model);
-	size_t good = 0;
+	struct capture good = { };
 
 	f.crc = crc;
 	for (size_t i = 0; i < capture->count; i++)
-		good += wire_frame_is_good(&f, &capture->frames[i].message);
+		if (wire_frame_is_good(&f, &capture->frames[i].message))
+			capture_add(&good, capture->frames[i]);
 	crcx_close(crc);
 	return good;
+}
+
+static size_t count_good(const struct capture *capture, struct framing f)
+{
+	struct capture good = good_frames(capture, f);
+
+	free(good.frames);
+	return good.count;
 }
 
 /* The time for solving is divided by @shares. */
@@ -124,24 +134,14 @@ static size_t count_misses(const struct trial *trial)
 /* Has @trial every frame that the answer of @first fits, byte for byte and in the same order? */
 static bool keeps_good_frames(const struct trial *trial, const struct trial *first)
 {
-	const struct capture *old = &first->alternative->capture;
+	struct capture good = good_frames(&first->alternative->capture, first->framing);
 	const struct capture *new = &trial->alternative->capture;
-	struct framing f = first->framing;
-	struct crcx_crc *crc = f.sum ? NULL : open_crc(&f.model);
-	size_t kept = 0, at = 0;
+	size_t kept = 0;
 
-	f.crc = crc;
-	for (size_t i = 0; i < old->count; i++) {
-		const struct message *frame = &old->frames[i].message;
-
-		if (!wire_frame_is_good(&f, frame))
-			continue;
-		while (at < new->count && message_compare(&new->frames[at].message, frame))
-			at++;
-		kept += at++ < new->count;
-	}
-	crcx_close(crc);
-	return kept == first->good;
+	for (size_t i = 0; i < new->count && kept < good.count; i++)
+		kept += !message_compare(&new->frames[i].message, &good.frames[kept].message);
+	free(good.frames);
+	return kept == good.count;
 }
 
 /* May @trial take the place of @first, which is the trial of the first alternative? */

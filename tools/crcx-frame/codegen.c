@@ -18,14 +18,18 @@ int run_generate(const struct options *opt)
 {
 	const struct crcx_model *m = &opt->framing.model;
 	const struct request *request = &opt->request;
+	const struct language *language = opt->language;
+	const char *fault;
 
-	if (m->width > WIDEST_GENERATED)
-		usage_error("generate: only for models of up to %d bits", WIDEST_GENERATED);
+	if (m->width > language->widest)
+		usage_error("generate: --lang %s is only for models of up to %u bits (try one of: %s)",
+			    language->name, language->widest, languages_for(0, m->width));
 	if (!is_identifier(request->name))
 		usage_error("--name: \"%s\" is not letters, digits and underscores that start with no digit",
 			    request->name);
-	if (request->verilog && is_verilog_keyword(request->name))
-		usage_error("--name: \"%s\" is a keyword of Verilog", request->name);
-	(request->verilog ? generate_verilog : generate_c)(m, request);
+	fault = language->name_fault ? language->name_fault(request->name) : NULL;
+	if (fault)
+		usage_error("--name: \"%s\" %s", request->name, fault);
+	language->generate(m, request);
 	return EXIT_GOOD;
 }

@@ -15,17 +15,19 @@
 static const char help[] =
 "Usage: crcx-frame COMMAND [MODEL] [MESSAGE] [OPTION]...\n"
 "\n"
-"  identify  find the check of captured frames, wherever it is  [--width N] [--json [--list N]]\n"
-"            and any MODEL or LAYOUT that is known already\n"
-"  read      print the frames that identify finds in a paste or a log, as plain hex  [--json]\n"
+"  identify  find the check of captured frames, wherever it is  [--width N]\n"
+"            and any MODEL or LAYOUT that is known already      [--json [--list N]]\n"
+"  read      print the frames that identify finds, as plain hex [--json]\n"
 "  verify    say whether frames are good    [LAYOUT] [--repair]\n"
 "  encode    put the CRC into a message     [LAYOUT]\n"
 "  forge     give a message the CRC --target VALUE    [--at PLACE]\n"
 "  divide    show the long division         [--register] [--frame] [--json]\n"
 "  analyze   show which errors are caught   [--length DATA-BITS] [--json]\n"
 "  choose    rank polynomials               --width N --length DATA-BITS\n"
-"  generate  print C [--style bit|nibble|byte|slice8] [--progmem], or\n"
-"            --lang verilog [--data-width N] [--byte-enables]; each with [--name NAME]\n"
+"  generate  print code                     [--lang LANGUAGE] [--name NAME]\n"
+"            c              [--style bit|nibble|byte|slice8] [--progmem]\n"
+"            python         [--style bit|nibble|byte]\n"
+"            verilog, vhdl  [--data-width N] [--byte-enables]\n"
 "\n"
 "MODEL    -a NAME, --model 'width=16 poly=0x1021 ...', --check sum8, or for plain\n"
 "         division --poly G, with its top term: 10011, 0x13 or x^4+x+1\n"
@@ -289,24 +291,35 @@ static void take_input(struct options *opt)
 		usage_error("--reading: only for text, and not with --input binary");
 }
 
-static void take_request(struct request *request)
+/* Refuse @option if it @is_given, and the language lacks its TAKES_ @bit. */
+static void check_language(const struct options *opt, const char *option, bool is_given,
+			   unsigned int bit)
 {
+	if (is_given && !(opt->language->options & bit))
+		usage_error("%s: not for --lang %s, but only for: %s", option, opt->language->name,
+			    languages_for(bit, 0));
+}
+
+static void take_request(struct options *opt)
+{
+	struct request *request = &opt->request;
+
+	opt->language = language_option(given['L'] ?: "c");
 	request->name = given['n'] ?: "crc";
-	request->verilog = word_option("--lang", given['L'] ?: "c", "c,verilog");
 	request->style = word_option("--style", given['S'] ?: "byte", "bit,nibble,byte,slice8");
 	request->data_width = number_of("--data-width", given['D'] ?: "8", WIDEST_DATA);
+	request->progmem = given['G'];
+	request->byte_enables = given['K'];
+	check_language(opt, "--style", given['S'], TAKES_STYLE);
+	check_language(opt, "--style slice8", request->style == STYLE_SLICE8, TAKES_SLICE8);
+	check_language(opt, "--progmem", request->progmem, TAKES_PROGMEM);
+	check_language(opt, "--data-width", given['D'], TAKES_DATA_WIDTH);
+	check_language(opt, "--byte-enables", request->byte_enables, TAKES_BYTE_ENABLES);
 	if (request->data_width > 1 && request->data_width % 8)
 		usage_error("--data-width: %u is neither 1 nor a multiple of 8",
 			    request->data_width);
-	request->progmem = given['G'];
-	request->byte_enables = given['K'];
-	if (request->progmem && request->verilog)
-		usage_error("--progmem: only for C");
-	if (request->byte_enables && (!request->verilog || request->data_width < 16))
-		usage_error("--byte-enables: only with --lang verilog and a --data-width of 16 or more");
-	if (given[request->verilog ? 'S' : 'D'])
-		usage_error("%s", request->verilog ? "--style: only for C" :
-						     "--data-width: only with --lang verilog");
+	if (request->byte_enables && request->data_width < 16)
+		usage_error("--byte-enables: only with a --data-width of 16 or more");
 }
 
 /* Why @f is not for frames of bits, or of bytes, to be freed; or NULL */
@@ -413,5 +426,5 @@ void options_parse(struct options *opt, int argc, char **argv)
 			    opt->framing.model.width);
 	take_layout(opt);
 	take_input(opt);
-	take_request(&opt->request);
+	take_request(opt);
 }

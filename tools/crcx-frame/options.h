@@ -3,7 +3,7 @@
 #ifndef CRCX_FRAME_OPTIONS_H
 #define CRCX_FRAME_OPTIONS_H
 
-#include "codegen/codegen.h"
+#include "codegen/languages.h"
 #include "propose/candidate.h"
 #include "read/capture.h"
 #include "read/reading.h"
@@ -37,7 +37,8 @@ struct options {
 	u32 id;				/* of --id, plus HAS_ID; or 0 */
 	bool placed;			/* --at is given, as framing.layout.at */
 	struct crcx_u128 target;
-	struct request request;		/* for generate */
+	const struct language *language; /* for generate */
+	struct request request;
 };
 
 const char *command_name(const struct options *opt);

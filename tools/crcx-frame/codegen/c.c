@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A C99 header. A register that takes its bytes low bit first is reflected and fills its type
- * from the bottom; any other fills it from the top. Each byte is cast before it is shifted, as
- * an int may have 16 bits, and no word is loaded, so the CPU's byte order does not matter.
+ * A C99 header. Each byte is cast before it is shifted, as an int may have 16 bits, and no word is
+ * loaded, so the CPU's byte order does not matter.
  * Casts go through macros, which are static_cast in C++.
  */
 #include <ctype.h>
@@ -11,19 +10,9 @@
 #include <stdlib.h>
 
 #include "common/memory.h"
-#include "codegen.h"
 #include "heading.h"
 #include "lib/notation.h"
-
-static const struct {
-	const char *how;
-	unsigned int tables, entries;
-} styles[] = {
-	[STYLE_BIT] = { "a bit at a time" },
-	[STYLE_NIBBLE] = { "four bits at a time", 1, 16 },
-	[STYLE_BYTE] = { "a byte at a time", 1, 256 },
-	[STYLE_SLICE8] = { "eight bytes at a time", 8, 256 },
-};
+#include "software.h"
 
 /**
  * struct writer - one header
@@ -47,7 +36,12 @@ struct writer {
 
 static u64 register_of(const struct writer *w, struct crcx_u128 term)
 {
-	return w->m->refin ? u128_reverse(term).lo : term.hi >> (64 - w->bits);
+	return register_in(w->m, w->bits, term).lo;
+}
+
+static unsigned int table_entries(const struct writer *w)
+{
+	return BIT(table_shapes[w->style].index_bits);
 }
 
 /* A constant with as many digits as the type has */
@@ -83,24 +77,16 @@ static char *look_up(const struct writer *w, unsigned int k, const char *index)
 	return xasprintf("%s_table%s[%s]", w->name, row, index);
 }
 
-/* The register after the @size bits of @index and then @zeros zero bytes */
-static u64 entry(const struct writer *w, unsigned int index, unsigned int size, unsigned int zeros)
-{
-	struct crcx_u128 term = u128_from(index);
-
-	term = w->m->refin ? u128_reverse(term) : u128_shl(term, 128 - size);
-	return register_of(w, crcx_times_x(w->m, term, size + 8 * zeros));
-}
-
 static void print_entries(const struct writer *w, int depth, unsigned int zeros)
 {
-	unsigned int count = styles[w->style].entries, each = MIN(128 / w->bits, 8);
+	unsigned int count = table_entries(w), each = MIN(128 / w->bits, 8);
 
 	if (w->bits == 64)
 		each = 4 - (depth > 1) * 2;
 	for (unsigned int i = 0; i < count; i++)
 		printf("%*s" HEX ",%s", i % each ? 1 : 4 * depth, "",
-		       hex(w, entry(w, i, count == 16 ? 4 : 8, zeros)), (i + 1) % each ? "" : "\n");
+		       hex(w, register_of(w, table_term(w->m, w->style, i, zeros))),
+		       (i + 1) % each ? "" : "\n");
 }
 
 static void print_tables(const struct writer *w)
@@ -119,7 +105,7 @@ static void print_tables(const struct writer *w)
 		printf("/* [n] is the register after the %s n. */\n",
 		       w->style == STYLE_BYTE ? "byte" : "four bits");
 		printf("static const %s %s_table[%u]%s = {\n", w->type, w->name,
-		       styles[w->style].entries, place);
+		       table_entries(w), place);
 		print_entries(w, 1, 0);
 	}
 	puts("};\n");
@@ -277,9 +263,9 @@ static void print_self_test(const struct writer *w)
 
 static void print_heading(const struct writer *w)
 {
-	unsigned int size = styles[w->style].tables * styles[w->style].entries * w->bits / 8;
+	unsigned int size = table_shapes[w->style].tables * table_entries(w) * w->bits / 8;
 
-	heading_open(w->m, styles[w->style].how);
+	heading_open(&block_comment, w->m, table_shapes[w->style].how);
 	if (size)
 		printf(" * The table takes %u bytes in each file that uses it.\n", size);
 	else
@@ -293,7 +279,7 @@ static void print_heading(const struct writer *w)
 	puts(" * The advisory ones are 11.5, as the data is a pointer to void, and Directive 4.9,");
 	printf(" * as macros make each cast suit C++ too.%s\n",
 	       size ? " The table is at file scope (8.9)." : "");
-	heading_close();
+	heading_close(&block_comment);
 }
 
 void generate_c(const struct crcx_model *m, const struct request *request)

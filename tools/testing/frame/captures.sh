@@ -264,6 +264,11 @@ test_the_worked_example_of_the_algebra() {
 	page_is_true algebra.md
 }
 
+test_the_guide_to_generating() {
+	have python3
+	page_is_true generate.md
+}
+
 test_the_examples_of_the_readme() {
 	page_is_true ../README.md
 }

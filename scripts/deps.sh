@@ -74,6 +74,9 @@ syslinux			syslinux		matrix
 mtools				mcopy			matrix
 dosfstools			mkfs.fat		matrix
 iverilog			iverilog		matrix
+ghdl				ghdl			matrix
+flake8				flake8			matrix
+mypy				mypy			matrix
 verilator			verilator		matrix
 cppcheck			cppcheck		matrix
 cmake				cmake			matrix

@@ -16,7 +16,8 @@ JS_EXPORTS := crcx_open_why crcx_close crcx_parameters crcx_implementation crcx_
 
 # With the stack first, an overflow traps and cannot reach the data. The default printf() would import
 # a host's stderr, only to say that it lacks long double.
-$(JS_WASM): $(wildcard $(CORE) kmod/core/*.h tools/lib/*.[ch] $(JS)/*.[ch]) $(JS)/build.mk
+$(JS_WASM): $(wildcard $(CORE) kmod/core/*.h kmod/core/*/*.h tools/lib/*.[ch] $(JS)/*.[ch]) \
+		$(JS)/build.mk
 	@mkdir -p $(@D)
 	$(WASM_CC) $(OUR_CPPFLAGS) $(filter-out -pthread,$(OUR_CFLAGS)) -O2 -msimd128 \
 		$(filter %.c %.S,$^) -mexec-model=reactor -lc-printscan-long-double \
@@ -50,3 +51,11 @@ $(JS_TARBALL): $(foreach format,esm script,$(JS_PACKAGE)/$(format)/index.js $(JS
 	cp LICENSES/MIT $(JS_PACKAGE)/LICENSE.MIT
 	cp $(WASI_LIBC_NOTICES) $(JS_PACKAGE)/LICENSE.wasi-libc
 	cd $(JS_PACKAGE) && $(NPM) pack --pack-destination $(abspath $(@D))
+
+# The peers of "make bench-js". Nothing else needs them.
+$(BUILD)/js-peers/installed: tools/bench/js/package.json tools/bench/js/package-lock.json
+	$(NPM_INSTALL)
+
+# For the suite "js"
+$(BUILD)/test-js-vectors: $(call objects,tools/testing/js/vectors.c) $(BUILD)/libcrcx.a
+	$(LINK)

@@ -73,10 +73,14 @@ export class CRC<Value extends number | bigint = number | bigint> {
 	}
 
 	/** Like `sum()`, for a Blob, a web or Node stream, or an async iterable, in constant memory */
-	async sumStream(source: Source, { value, signal }: StreamOptions = {}): Promise<Value> {
-		const hash = this.new("", value);
+	async sumStream(source: Source, options: StreamOptions = {}): Promise<Value> {
+		// A value or a signal that is passed by itself must not be ignored.
+		if (typeof options !== "object" || "aborted" in options)
+			throw new TypeError("sumStream() takes its options in an object, such as { value } or { signal }");
 
-		await forEachChunk(source, chunk => hash.update(chunk as Data), signal);
+		const hash = this.new("", options.value);
+
+		await forEachChunk(source, chunk => hash.update(chunk as Data), options.signal);
 		return hash.value;
 	}
 

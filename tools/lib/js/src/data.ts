@@ -76,7 +76,10 @@ function extendByString(handle: Pointer, text: string): void {
 	}
 }
 
-/** Extend the library's running value by the result of checkData(). */
+/**
+ * Extend the library's running value by the result of checkData().
+ * @internal
+ */
 export function extend(handle: Pointer, data: string | Uint8Array): void {
 	if (typeof data === "string")
 		extendByString(handle, data);

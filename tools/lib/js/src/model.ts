@@ -30,16 +30,17 @@ export interface Model {
 
 /** A polynomial of 128 bits may be given with its top term. */
 const PARAMETER_BITS = 129;
-const DECIMAL_FIELDS = ["width", "refin", "refout"];
+const FLAGS = ["refin", "refout"];
 
 function field(key: string, value: unknown): string {
-	if (typeof value === "boolean" && key.startsWith("ref"))
+	if (FLAGS.includes(key)) {
+		if (typeof value !== "boolean")
+			throw new TypeError(`${key} must be true or false, not ${describe(value)}`);
 		return `${key}=${String(value)}`;
+	}
 	const integer = checkInteger(key, value, PARAMETER_BITS);
 
-	if (DECIMAL_FIELDS.includes(key))
-		return `${key}=${integer.toString()}`;
-	return `${key}=0x${integer.toString(16)}`;
+	return key === "width" ? `width=${integer}` : `${key}=0x${integer.toString(16)}`;
 }
 
 /** Turn the argument of `new CRC()` into the text that crcx_open() takes. */

@@ -6,19 +6,17 @@
 import { describe } from "./arguments.js";
 import type { Data } from "./data.js";
 
-/** A `Blob` or a `File` */
-export interface BlobLike {
-	readonly size: number;
-	slice(start: number, end: number): BlobLike;
-	arrayBuffer(): Promise<ArrayBuffer>;
-}
-
 /** A web `ReadableStream` */
 export interface WebStreamLike {
 	getReader(): {
 		read(): Promise<{ done: boolean; value?: Data | undefined }>;
 		cancel(reason?: unknown): Promise<void>;
 	};
+}
+
+/** A `Blob` or a `File` */
+export interface BlobLike {
+	stream(): WebStreamLike;
 }
 
 /** An `AbortSignal` */
@@ -43,14 +41,6 @@ interface Reader {
 	cancel(reason: unknown): Promise<unknown>;
 }
 
-/** Blob.stream() is not used, because Node's reads ahead without limit. */
-const BLOB_SLICE_SIZE = 4 << 20;
-
-async function* slices(blob: BlobLike): AsyncGenerator<ArrayBuffer> {
-	for (let start = 0; start < blob.size; start += BLOB_SLICE_SIZE)
-		yield blob.slice(start, Math.min(start + BLOB_SLICE_SIZE, blob.size)).arrayBuffer();
-}
-
 function iterableReader(source: NodeStream): Reader {
 	if (source.readableEnded === true)
 		throw new TypeError("the stream has already been read to its end");
@@ -73,8 +63,9 @@ function readerOf(source: unknown): Reader {
 			return (source as WebStreamLike).getReader();
 		if (Symbol.asyncIterator in source)
 			return iterableReader(source as NodeStream);
-		if ("arrayBuffer" in source && "slice" in source && "size" in source)
-			return iterableReader(slices(source as BlobLike));
+		// Only stream() reaches all of a large file in Node, whose size and slice() wrap at 4 GiB.
+		if ("stream" in source && typeof source.stream === "function")
+			return readerOf((source as BlobLike).stream());
 	}
 	throw new TypeError(`the source must be a Blob, a stream or an async iterable, not ${describe(source)} ` +
 		"(for data in memory, use sum(); for a Response, pass its body)");

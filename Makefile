@@ -7,7 +7,7 @@ BUILD ?= build
 
 .PHONY: all help module tools lib python js clean deps demo check test test-all kunit stress fuzz lint docs deb \
 	bench bench-build bench-afalg bench-uml bench-files bench-image bench-logs bench-python \
-	bench-arm64 chart distances
+	bench-js bench-arm64 chart distances
 
 # Without headers the module is left out, unless the user has said where they are.
 WITH_MODULE := $(or $(wildcard $(KDIR)/Makefile),$(filter-out file,$(origin KDIR)))
@@ -106,6 +106,10 @@ bench-logs: $(BUILD)/crcx-frame ## crcx-frame on long logs
 
 bench-python: python lib ## the Python module beside zlib, binascii, crcmod and crc32c
 	PYTHONPATH=$(BUILD)/python /usr/bin/python3 tools/bench/python.py $(BUILD)/libcrcx.so
+
+bench-js: js $(BUILD)/js-peers/installed ## the npm package beside hash-wasm, crc-32, crc, AWS's and zlib
+	@NODE_PATH=$(abspath $(BUILD)/js):$(abspath $(BUILD)/js-peers/node_modules) \
+		node tools/bench/js/race.mjs $(BENCH_ARGS)
 
 bench-arm64: ## llvm-mca's estimates for the arm64 loops, and those of the libraries in PEERS
 	$(MAKE) -s BUILD=$(BUILD)/aarch64 CC=aarch64-linux-gnu-gcc CFLAGS=-O2 lib

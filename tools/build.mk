@@ -121,7 +121,7 @@ $(BUILD)/crcx-bench: $(call objects,$(filter-out %/afalg.c,$(wildcard tools/benc
 		$(BUILD)/libcrcx.so $(COMMON)
 	$(LINK_SHARED) -ldl
 
-$(BUILD)/crcx-distances: $(call objects,tools/distances/main.c) $(BUILD)/libcrcx.a
+$(BUILD)/crcx-distances: $(call objects,tools/distances/*.c) $(COMMON)
 	$(LINK)
 
 $(BUILD)/crcx-bench-afalg: $(call objects,tools/bench/afalg.c tools/bench/race.c) $(COMMON)

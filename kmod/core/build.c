@@ -82,9 +82,14 @@ void crcx_tables_build(struct crcx_tables *t, const struct crcx_model *m, unsign
 	build_skip(t);
 	crcx_multipliers_build(&t->k, m);
 #ifdef CRCX_THINNING
-	t->thinning = (struct crcx_thinning){ 0 };
+	t->thinning = (struct crcx_relations){ 0 };
 	if (techniques & CRCX_CPU_THINNING)
-		crcx_thinning_build(&t->thinning, m);
+		crcx_relations_build(&t->thinning, m, CRCX_FOR_THINNING);
+#endif
+#ifdef CRCX_XOR
+	t->for_xor = (struct crcx_relations){ 0 };
+	if (techniques & CRCX_CPU_XOR)
+		crcx_relations_build(&t->for_xor, m, CRCX_FOR_XOR);
 #endif
 #ifdef CRCX_X86_64
 	crcx_planes_solve(&t->planes, m, crcx_cpu_get(CRCX_CPU_GFNI_PLANES, techniques));

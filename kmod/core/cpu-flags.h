@@ -25,12 +25,16 @@
 /* Loads are so much faster than multiplies that thinning (thin.h) beats plain folding. */
 #define CRCX_CPU_THINNING	BIT(10)
 
+/* Without a multiplier, XOR (xor.c) beats the tables. No CPU needs to set this. */
+#define CRCX_CPU_XOR		BIT(11)
+
 /* Up to how many byte planes beat folding, by GFNI and by nibble look-ups: 0 to 15 */
 #define CRCX_CPU_GFNI_PLANES	(15U << 16)
 #define CRCX_CPU_NIBBLE_PLANES	(15U << 20)
 
 /* The techniques that only some CPUs want, and whose constants take a search or extra tables */
-#define CRCX_CPU_TECHNIQUES	(CRCX_CPU_THINNING | CRCX_CPU_GFNI_PLANES | CRCX_CPU_NIBBLE_PLANES)
+#define CRCX_CPU_TECHNIQUES	(CRCX_CPU_THINNING | CRCX_CPU_XOR | CRCX_CPU_GFNI_PLANES | \
+				 CRCX_CPU_NIBBLE_PLANES)
 
 #define crcx_cpu_put(field, n)		((n) * ((field) / 15))
 #define crcx_cpu_get(field, cpu)	(((cpu) & (field)) / ((field) / 15))

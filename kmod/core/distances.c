@@ -2,7 +2,7 @@
 /*
  * Finds the distances of distances.h. This is the search for a light word of a linear code.
  *
- * The powers y, y^3, y^5 and so on are the columns of a matrix over GF(2). Gaussian
+ * The powers of y for the allowed distances are the columns of a matrix over GF(2). Gaussian
  * elimination picks some of them as a basis, and writes every other column, and the number 1, in
  * terms of that basis. The set bits of 1 then name a relation. So do the set bits of 1 plus any
  * other column, together with that column. Each step of the search swaps one column into the
@@ -10,183 +10,222 @@
  */
 #include "distances.h"
 
-/*
- * The end of a message, as far back as the longest distance, is not thinned. Making that distance
- * longer by this much costs as much time as one more load: on 32 KiB, and on 256 KiB.
- */
-#define NEAR_COST_OF_A_LOAD	100
-#define FAR_COST_OF_A_LOAD	800
-/* With this few distances the multiplier is the bound, so fewer gain nothing. */
-#define FREE_LOADS		4
-
 /* A polynomial that is not in the table gets a small search, so that opening it stays quick. */
 #define STEPS_AT_OPEN		48
-#define MOST_COLUMNS_AT_OPEN	(CRCX_THIN_MAX_WIDTH * CRCX_THIN_MAX_WIDTH / 8)
+#define FEWEST_COLUMNS_AT_OPEN	10
+#define MOST_COLUMNS_AT_OPEN	192
+
+const struct crcx_relation_rules crcx_relation_rules[] = {
+	[CRCX_FOR_THINNING] = {
+		/* Narrower CRCs are faster as byte planes. Wider ones have no short relation. */
+		.narrowest = 9, .widest = 32,
+		/* The odd distances that reach 16 KiB back on 256-bit vectors: half of a cache */
+		.shortest = 1, .step = 2, .choices = 256,
+		/* With four loads the multiplier is the bound. */
+		.most = CRCX_THIN_MAX_DISTANCES, .free = 4,
+		/* For 32 KiB and for 256 KiB */
+		.near_cost = 100, .far_cost = 800,
+	},
+	[CRCX_FOR_XOR] = {
+		.narrowest = 1, .widest = CRCX_SEARCH_WIDTH,
+		.shortest = CRCX_XOR_BLOCK, .step = 1, .choices = CRCX_XOR_WINDOW - CRCX_XOR_BLOCK,
+		.most = CRCX_MAX_DISTANCES, .free = 1,
+		/* For 8 KiB and for 256 KiB */
+		.near_cost = 25, .far_cost = 800,
+	},
+};
 
 static const struct known_distances {
-	u8 width;
-	u32 poly;
-	struct crcx_thinning thinning;
+	u8 use, width;
+	u64 poly;
+	struct crcx_relations relations;
 } known[] = {
 #include "known-distances.h"
 };
 
-/**
- * struct matrix - the state of a search
- * @columns: columns[i] is y^(2i + 1), in terms of the basis
- * @count: the number of columns
- * @one: the number 1, in terms of the basis
- * @chosen: the bits that stand for a column so far; the others still stand for powers of x
- * @basis: for each chosen bit, the index of its column
- */
-struct matrix {
-	u32 *columns;
-	unsigned int count;
-	u32 one, chosen;
-	u16 basis[CRCX_THIN_MAX_WIDTH];
-};
-
 /*
- * Multiply @a, which holds x^i in bit i, by y modulo P. With x^-1 in place of y, a polynomial with
- * a repeated factor would have no relation at all.
+ * Multiply @a, which holds x^i in bit i, by y^@power modulo P. With x^-1 in place of y, a polynomial
+ * with a repeated factor would have no relation of odd distances at all.
  */
-static u32 times_y(const struct crcx_model *m, u32 a)
+static u64 times_y(const struct crcx_model *m, u64 a, unsigned int power)
 {
-	u32 inverse = m->poly.lo >> 1 | BIT(m->width - 1);
-	int i;
+	u64 inverse = m->poly.lo >> 1 | BIT_ULL(m->width - 1);
+	unsigned int i;
 
-	for_each_unrolled(i, 0, 4)
+	for (i = 0; i < 4 * power; i++)
 		a = a >> 1 ^ (inverse & -(a & 1));
 	return a;
 }
 
 /* Make @column the basis vector of @bit, which must be one of its set bits. */
-static void swap_in(struct matrix *a, unsigned int column, unsigned int bit)
+static void swap_in(struct crcx_search *s, unsigned int column, unsigned int bit)
 {
-	u32 others = a->columns[column] ^ BIT(bit);
-	unsigned int i;
+	u64 others = s->columns[column] ^ BIT_ULL(bit), *c;
 
-	for (i = 0; i < a->count; i++)
-		a->columns[i] ^= others & -(a->columns[i] >> bit & 1);
-	a->one ^= others & -(a->one >> bit & 1);
-	a->chosen |= BIT(bit);
-	a->basis[bit] = column;
+	for (c = s->columns; c < s->columns + s->count; c++)
+		*c ^= others & -(*c >> bit & 1);
+	s->one ^= others & -(s->one >> bit & 1);
+	s->chosen |= BIT_ULL(bit);
+	s->basis[bit] = column;
 }
 
-static void matrix_start(struct matrix *a, const struct crcx_model *m)
+void crcx_search_start(struct crcx_search *s, struct crcx_relations *best,
+		       const struct crcx_model *m, enum crcx_relation_use use, u64 *columns,
+		       unsigned int count)
 {
-	u32 power = times_y(m, 1);
 	unsigned int i;
 
-	for (i = 0; i < a->count; i++, power = times_y(m, times_y(m, power)))
-		a->columns[i] = power;
-	for (i = 0; i < a->count; i++)
-		if (a->columns[i] & ~a->chosen)
-			swap_in(a, i, __builtin_ctz(a->columns[i] & ~a->chosen));
+	*s = (struct crcx_search){
+		.rules = &crcx_relation_rules[use],
+		.width = m->width,
+		.columns = columns,
+		.count = count,
+		.one = 1,
+		.seed = 1,
+		.best = best,
+	};
+	columns[0] = times_y(m, 1, s->rules->shortest);
+	for (i = 1; i < count; i++)
+		columns[i] = times_y(m, columns[i - 1], s->rules->step);
+	for (i = 0; i < count; i++)
+		if (columns[i] & ~s->chosen)
+			swap_in(s, i, __builtin_ctzll(columns[i] & ~s->chosen));
 }
 
-static unsigned int cost_of(const struct crcx_distances *d, unsigned int cost_of_a_load)
+static unsigned int cost_of(const struct crcx_distances *d, unsigned int free,
+			    unsigned int cost_of_a_load)
 {
-	return cost_of_a_load * (d->count > FREE_LOADS ? d->count : FREE_LOADS) +
-	       crcx_longest_distance(d);
+	return cost_of_a_load * (d->count > free ? d->count : free) + crcx_longest_distance(d);
 }
 
 static void keep_faster(struct crcx_distances *best, const struct crcx_distances *d,
-			unsigned int cost_of_a_load)
+			unsigned int free, unsigned int cost_of_a_load)
 {
-	if (!best->count || cost_of(d, cost_of_a_load) < cost_of(best, cost_of_a_load))
+	if (!best->count || cost_of(d, free, cost_of_a_load) < cost_of(best, free, cost_of_a_load))
 		*best = *d;
 }
 
-static void insert_distance(struct crcx_distances *d, unsigned int column)
+/* Put the distance of @column into its place in @d. Returns false if @d has it already. */
+static bool insert_distance(struct crcx_distances *d, const struct crcx_relation_rules *rules,
+			    unsigned int column)
 {
-	unsigned int i, distance = 2 * column + 1;
+	unsigned int i, distance = rules->shortest + rules->step * column;
 
 	for (i = d->count++; i && d->list[i - 1] > distance; i--)
 		d->list[i] = d->list[i - 1];
 	d->list[i] = distance;
+	return !i || d->list[i - 1] != distance;
 }
 
-/* Consider the relation that is made of @column and columns of the basis. */
-static void try_relation(struct crcx_thinning *best, const struct matrix *a, unsigned int column)
+/* Could a relation of @count distances be faster than the best so far, if they are short? */
+static bool may_be_faster(const struct crcx_search *s, unsigned int count)
 {
-	u32 rest = a->one ^ a->columns[column], surplus = rest;
+	const struct crcx_distances *near = &s->best->near;
+	const struct crcx_relation_rules *rules = s->rules;
+
+	if (count > rules->most)
+		return false;
+	/* More distances cost the far relation still more than they cost the near one. */
+	return !near->count ||
+	       rules->near_cost * count < cost_of(near, rules->free, rules->near_cost);
+}
+
+void crcx_search_try(struct crcx_search *s, const u16 *columns, unsigned int count)
+{
 	struct crcx_distances d = { 0 };
+	u64 rest = s->one;
 	unsigned int i;
 
-	/* Clear as many of the lowest set bits as there is room for. None may be left. */
-	for_each_unrolled(i, 1, CRCX_MAX_DISTANCES)
-		surplus &= surplus - 1;
-	if (surplus || rest & ~a->chosen)
+	for (i = 0; i < count; i++)
+		rest ^= s->columns[columns[i]];
+	if (rest & ~s->chosen || !may_be_faster(s, count + __builtin_popcountll(rest)))
 		return;
-	for (; rest; rest &= rest - 1) {
-		/* A column that is itself in the basis would cancel out. */
-		if (a->basis[__builtin_ctz(rest)] == column)
+	for (i = 0; i < count; i++)
+		insert_distance(&d, s->rules, columns[i]);
+	/* A column that is itself in the basis would cancel out. */
+	for (; rest; rest &= rest - 1)
+		if (!insert_distance(&d, s->rules, s->basis[__builtin_ctzll(rest)]))
 			return;
-		insert_distance(&d, a->basis[__builtin_ctz(rest)]);
-	}
-	insert_distance(&d, column);
-	keep_faster(&best->near, &d, NEAR_COST_OF_A_LOAD);
-	keep_faster(&best->far, &d, FAR_COST_OF_A_LOAD);
+	keep_faster(&s->best->near, &d, s->rules->free, s->rules->near_cost);
+	keep_faster(&s->best->far, &d, s->rules->free, s->rules->far_cost);
 }
 
-static u32 draw(u32 *seed, unsigned int below)
+unsigned int crcx_search_draw(struct crcx_search *s, unsigned int below)
 {
-	*seed = *seed * 1664525 + 1013904223;
-	return (u64)*seed * below >> 32;
+	s->seed = s->seed * 1664525 + 1013904223;
+	return (u64)s->seed * below >> 32;
 }
 
-void crcx_thinning_search(struct crcx_thinning *best, const struct crcx_model *m, u32 *columns,
-			  unsigned int count, unsigned int steps)
+void crcx_search_step(struct crcx_search *s)
 {
-	struct matrix a = { .columns = columns, .count = count, .one = 1 };
-	unsigned int column, bit;
-	u32 seed = 1;
+	unsigned int bit;
+	u16 column;
 
-	matrix_start(&a, m);
-	while (steps--) {
-		for (column = 0; column < a.count; column++)
-			try_relation(best, &a, column);
-		column = draw(&seed, a.count);
-		/* No power of x is zero, so every column has a set bit. */
-		do {
-			bit = draw(&seed, m->width);
-		} while (!(a.columns[column] >> bit & 1));
-		swap_in(&a, column, bit);
-	}
+	for (column = 0; column < s->count; column++)
+		if (__builtin_popcountll(s->one ^ s->columns[column]) < s->rules->most)
+			crcx_search_try(s, &column, 1);
+	column = crcx_search_draw(s, s->count);
+	/* No power of x is zero, so every column has a set bit. */
+	do {
+		bit = crcx_search_draw(s, s->width);
+	} while (!(s->columns[column] >> bit & 1));
+	swap_in(s, column, bit);
 }
 
-/* Are the distances odd and rising, and do their powers add up to 1? */
-static bool distances_hold(const struct crcx_distances *d, const struct crcx_model *m)
+static void search_briefly(struct crcx_relations *r, const struct crcx_model *m,
+			   enum crcx_relation_use use)
+{
+	/* A narrow polynomial has so many relations that the near ones are enough. */
+	unsigned int i, count = m->width * m->width / 8;
+	u64 columns[MOST_COLUMNS_AT_OPEN];
+	struct crcx_search s;
+
+	if (count < FEWEST_COLUMNS_AT_OPEN)
+		count = FEWEST_COLUMNS_AT_OPEN;
+	if (count > MOST_COLUMNS_AT_OPEN)
+		count = MOST_COLUMNS_AT_OPEN;
+	crcx_search_start(&s, r, m, use, columns, count);
+	for (i = 0; i < STEPS_AT_OPEN; i++)
+		crcx_search_step(&s);
+}
+
+/* Do the rules allow these distances, are they in rising order, and do their powers add up to 1? */
+static bool distances_hold(const struct crcx_distances *d, const struct crcx_model *m,
+			   const struct crcx_relation_rules *rules)
 {
 	unsigned int i, reached = 0;
-	u32 power = 1, sum = 0;
+	u64 power = 1, sum = 0;
 
+	if (d->count > rules->most)
+		return false;
 	for (i = 0; i < d->count; i++) {
-		if (d->list[i] % 2 == 0 || d->list[i] <= reached)
+		unsigned int beyond = d->list[i] - rules->shortest;
+
+		if (d->list[i] <= reached || d->list[i] < rules->shortest ||
+		    beyond % rules->step || beyond / rules->step >= rules->choices)
 			return false;
-		for (; reached < d->list[i]; reached++)
-			power = times_y(m, power);
+		power = times_y(m, power, d->list[i] - reached);
+		reached = d->list[i];
 		sum ^= power;
 	}
 	return sum == 1;
 }
 
-void crcx_thinning_build(struct crcx_thinning *t, const struct crcx_model *m)
+void crcx_relations_build(struct crcx_relations *r, const struct crcx_model *m,
+			  enum crcx_relation_use use)
 {
 	const struct known_distances *k = known, *end = known + ARRAY_SIZE(known);
-	u32 columns[MOST_COLUMNS_AT_OPEN];
+	const struct crcx_relation_rules *rules = &crcx_relation_rules[use];
 
-	*t = (struct crcx_thinning){ 0 };
-	if (!crcx_can_thin(m))
+	*r = (struct crcx_relations){ 0 };
+	if (!crcx_can_relate(m, use))
 		return;
-	while (k < end && (k->width != m->width || k->poly != m->poly.lo))
+	while (k < end && (k->use != use || k->width != m->width || k->poly != m->poly.lo))
 		k++;
-	/* A narrow polynomial has so many relations that the near ones are enough. */
 	if (k == end)
-		crcx_thinning_search(t, m, columns, m->width * m->width / 8, STEPS_AT_OPEN);
+		search_briefly(r, m, use);
 	else
-		*t = k->thinning;
-	if (!distances_hold(&t->near, m) || !distances_hold(&t->far, m))
-		*t = (struct crcx_thinning){ 0 };
+		*r = k->relations;
+	if (!distances_hold(&r->near, m, rules) || !distances_hold(&r->far, m, rules))
+		*r = (struct crcx_relations){ 0 };
 }

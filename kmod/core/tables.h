@@ -25,6 +25,7 @@
  * @planes: for gfni512
  * @nibbles: for vpclmul256
  * @thinning: the distances for thin.h
+ * @for_xor: those for xor.c
  * @width: as in the model
  * @skip: [k][n] is the register n << 4 k after CRCX_STREAM zero bytes
  * @narrow: up to 32 bits: [k][b] is the register of byte b and k zero bytes
@@ -43,7 +44,10 @@ struct crcx_tables {
 	struct crcx_nibbles nibbles;
 #endif
 #ifdef CRCX_THINNING
-	struct crcx_thinning thinning;
+	struct crcx_relations thinning;
+#endif
+#ifdef CRCX_XOR
+	struct crcx_relations for_xor;
 #endif
 	u8 width;
 	u64 skip[16][16];

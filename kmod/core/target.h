@@ -18,11 +18,13 @@
 #endif
 
 /*
- * Thinning (thin.h) pays only on messages of several pages. AF_ALG and dm-integrity hand the module
- * at most one page at a time, so the module has neither that code nor the search for its distances.
+ * Thinning (thin.h) and the implementation xor (xor.c) pay mostly on messages of several pages, and
+ * xor needs more stack than the kernel has. AF_ALG and dm-integrity hand the module at most one page
+ * at a time, so the module has neither of them, nor the search for their distances.
  */
 #ifndef __KERNEL__
 #define CRCX_THINNING
+#define CRCX_XOR
 #endif
 
 #endif

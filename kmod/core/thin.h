@@ -32,7 +32,7 @@
 /* A longer message must come from memory, where the extra loads cost 5% and nothing is gained. */
 #define THIN_UP_TO	(32L << 20)
 
-_Static_assert(CRCX_MAX_DISTANCES == 7, "thin_run() needs a case for each count");
+_Static_assert(CRCX_THIN_MAX_DISTANCES == 7, "thin_run() needs a case for each count");
 _Static_assert(THIN_ROW <= CRCX_LONGEST_ROW, "there is no multiplier for such a row");
 
 /* Return the vector at @p plus those that lie @back[0] to @back[@count - 1] bytes before it. */
@@ -41,7 +41,7 @@ static __vector_inline vec_t gather_sum(const u8 *p, const ptrdiff_t *back, int 
 	vec_t sum = vec_load(p);
 	int i;
 
-	for_each_unrolled(i, 0, CRCX_MAX_DISTANCES)
+	for_each_unrolled(i, 0, CRCX_THIN_MAX_DISTANCES)
 		if (i < count)
 			sum = vec_add_aligned(sum, p - back[i]);
 	return vec_poly(sum, lsb);
@@ -114,7 +114,7 @@ static __vector_inline vec_t thin_to_end(vec_t *acc, const struct crcx_tables *t
 }
 
 /* Choose the far distances if the loads that they save outweigh the longer end that they leave. */
-static __always_inline const struct crcx_distances *distances_for(const struct crcx_thinning *t,
+static __always_inline const struct crcx_distances *distances_for(const struct crcx_relations *t,
 								  size_t len)
 {
 	size_t longer = crcx_longest_distance(&t->far) - crcx_longest_distance(&t->near);
@@ -132,7 +132,7 @@ static __vector_inline u64 thin_vectors(const struct crcx *crc, const u8 *start,
 	const int count = d->count;
 	const u8 *end = start + len, *p = start + THIN_STEP, *next, *kept;
 	vec_t acc[THIN_COLUMNS], k = vec_repeat(by_row(t, THIN_ROW)), sum = { 0 };
-	ptrdiff_t back[CRCX_MAX_DISTANCES];
+	ptrdiff_t back[CRCX_THIN_MAX_DISTANCES];
 	int from = 0, to = 0, i;
 
 	for (i = 0; i < count; i++)

@@ -87,4 +87,11 @@ static __always_inline u64 crcx_load64(const u8 *p)
 	return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? swab64(word) : word;
 }
 
+static __always_inline void crcx_store64(u8 *p, u64 word)
+{
+	if (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__)
+		word = swab64(word);
+	__builtin_memcpy(p, &word, sizeof(word));
+}
+
 #endif

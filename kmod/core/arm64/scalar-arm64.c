@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* Without vector registers: the crc32 instructions, and tables for every other CRC. */
+/* Without a multiplier: the crc32 instructions, and portable code for any other CRC. */
 #include "../types.h"
 
 #ifdef CRCX_ARM64
@@ -7,6 +7,7 @@
 #include "crc32.h"
 
 #include "../three-streams.h"
+#include "../xor.h"
 #include "routines.h"
 
 static u64 crc32(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
@@ -20,7 +21,7 @@ static u64 crc32c(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
 }
 
 const struct crcx_routines crcx_arm64_crc32 = {
-	.usual = CRCX_ORDERS(crcx_slice8),
+	.usual = CRCX_PORTABLE_ROUTINES,
 	.crc32 = crc32,
 	.crc32c = crc32c,
 	.wide = { crcx_bytewise, crcx_bytewise },

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* Without vector registers: the crc32 instruction for CRC-32C, and tables for every other CRC. */
+/* Without a multiplier: the crc32 instruction for CRC-32C, and portable code for any other CRC. */
 #include "../types.h"
 
 #ifdef CRCX_X86_64
@@ -7,6 +7,7 @@
 #include "crc32.h"
 
 #include "../three-streams.h"
+#include "../xor.h"
 #include "routines.h"
 
 static u64 crc32c(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
@@ -15,7 +16,7 @@ static u64 crc32c(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
 }
 
 const struct crcx_routines crcx_x86_crc32 = {
-	.usual = CRCX_ORDERS(crcx_slice8),
+	.usual = CRCX_PORTABLE_ROUTINES,
 	.crc32c = crc32c,
 	.wide = { crcx_bytewise, crcx_bytewise },
 };

@@ -7,6 +7,7 @@
 
 #include "common/report.h"
 #include "core/catalogue.h"
+#include "core/slice.h"
 #include "each-impl.h"
 #include "kunit/shared/reference.h"
 #include "kunit/shared/samples.h"
@@ -174,6 +175,63 @@ static bool try_model(const struct crcx_model *m, const struct crcx_impl *impl, 
 	return true;
 }
 
+/*
+ * The length decides which relation xor takes, and where in its ring it starts. The other tests hold
+ * the tables to the reference, which is too slow for this many long messages. Each message touches
+ * one of the guard pages.
+ */
+static bool xor_lengths(const struct crcx *crc, size_t longest_step)
+{
+	const struct crcx_tables *t = crc->tables;
+
+	for (size_t len = 0; len < BUFFER_SIZE; len += 1 + ref_below(&seed, longest_step + len / 64)) {
+		const u8 *p = ref_below(&seed, 2) ? buffer : buffer + BUFFER_SIZE - len;
+		struct crcx_u128 reg = crcx_resume(crc, ref_random_bits(&seed, crc->model.width));
+
+		REQUIRE(crcx_update(crc, reg, p, len).lo == crcx_slice8(t, reg.lo, p, len),
+			"%zu bytes at %td", len, p - buffer);
+	}
+	return true;
+}
+
+static bool xor_agrees_with_the_tables(void)
+{
+	static const char thorough[] = "CRC-8/SMBUS,CRC-16/ARC,CRC-32/ISO-HDLC,CRC-64/NVME";
+	const struct crcx_entry *e;
+	struct crcx_crc *crc;
+	bool good;
+
+	crcx_for_each_entry(e) {
+		if (e->model.width > CRCX_FAST_WIDTH)
+			continue;
+		crc = open_with(&e->model, crcx_impl_find("xor", 0));
+		good = xor_lengths(&crc->core, crcx_name_in(e->name, thorough) ? 32 : 32768);
+		crcx_close(crc);
+		REQUIRE(good, "%s", e->name);
+	}
+	return true;
+}
+
+/* Falling back to the tables would pass every other test. A false relation shows that it is used. */
+static bool xor_is_used_without_a_multiplier(void)
+{
+	static const unsigned int cpus[] = { 0, CRCX_CPU_CRC32 };
+	const struct crcx_model *m = &crcx_find("crc8-smbus")->model;
+	const struct crcx_u128 right = reference(m, buffer, 65536);
+
+	for (size_t i = 0; i < ARRAY_SIZE(cpus); i++) {
+		struct crcx_crc *crc = open_with(m, crcx_impl_best(cpus[i]));
+		bool unchanged;
+
+		crc->tables.for_xor.near.list[0]++;
+		crc->tables.for_xor.far.list[0]++;
+		unchanged = u128_equal(crcx_compute(&crc->core, buffer, 65536), right);
+		crcx_close(crc);
+		REQUIRE(!unchanged, "CPU flags %x", cpus[i]);
+	}
+	return true;
+}
+
 static bool named_models(const struct crcx_impl *impl)
 {
 	const struct crcx_entry *e;
@@ -228,11 +286,29 @@ static bool combine_takes_any_length(void)
 static bool named_models_have_distances(void)
 {
 	const struct crcx_entry *e;
-	struct crcx_thinning t;
+	struct crcx_relations r;
 
-	crcx_for_each_entry(e) {
-		crcx_thinning_build(&t, &e->model);
-		REQUIRE(crcx_can_thin(&e->model) == (t.near.count && t.far.count), "%s", e->name);
+	for (enum crcx_relation_use use = 0; use < CRCX_RELATION_USES; use++) {
+		crcx_for_each_entry(e) {
+			crcx_relations_build(&r, &e->model, use);
+			REQUIRE(crcx_can_relate(&e->model, use) == (r.near.count && r.far.count),
+				"%s, use %u", e->name, use);
+		}
+	}
+	return true;
+}
+
+/* Up to 40 bits, the brief search is enough for xor. */
+static bool other_polynomials_get_distances(void)
+{
+	struct crcx_relations r;
+
+	for (unsigned int i = 0; i < 400; i++) {
+		struct crcx_model m = ref_random_model(&seed, 1 + i % 40);
+
+		m.poly.lo |= 1;
+		crcx_relations_build(&r, &m, CRCX_FOR_XOR);
+		REQUIRE(r.near.count, "width %u, poly %llx", m.width, m.poly.lo);
 	}
 	return true;
 }
@@ -307,6 +383,10 @@ static void test_impl(const struct crcx_impl *impl, const char *name)
 	tap(named_models(impl), "named_models", name);
 	tap(random_models(impl), "random_models", name);
 	tap(long_message(impl), "long_message", name);
+	if (!strcmp(name, "xor")) {
+		RUN(xor_agrees_with_the_tables);
+		RUN(xor_is_used_without_a_multiplier);
+	}
 }
 
 /* With an argument, only the implementations in that list */
@@ -323,6 +403,7 @@ int main(int argc, char **argv)
 
 	RUN(names_are_distinct);
 	RUN(named_models_have_distances);
+	RUN(other_polynomials_get_distances);
 	RUN(combine_takes_any_length);
 	printf("# this CPU chooses %s\n", crcx_impl_best(crcx_cpu_features())->name);
 #ifdef CRCX_ARM64

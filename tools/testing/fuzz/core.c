@@ -40,6 +40,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	ref_digest(&m, message, len, expected);
 
 	handle = open_crc(&m);
+	crcx_tables_build(&handle->tables, &m, CRCX_CPU_TECHNIQUES);
 	crcx_for_each_impl(impl) {
 		struct crcx_u128 reg, value = u128_get_be(expected, crcx_digest_size(&m));
 

@@ -28,6 +28,7 @@ build() {
 	asan) flags=(CFLAGS="$sanitize -fsanitize=address,undefined") ;;
 	tsan) flags=(CC=clang CFLAGS="$sanitize -fsanitize=thread") ;;
 	fuzz) flags=(CC=clang CFLAGS="$sanitize -fsanitize=fuzzer-no-link,address,undefined") ;;
+	altivec) flags=(CC=powerpc-linux-gnu-gcc CFLAGS='-O2 -maltivec -mabi=altivec' LDFLAGS=-static) ;;
 	*) flags=(CC="$variant-linux-gnu-gcc" CFLAGS=-O2 LDFLAGS=-static) ;;
 	esac
 	mkdir -p "$TOP/$dir"

@@ -11,19 +11,24 @@
 #include "lib/cpu.h"
 #include "lib/libcrcx.h"
 #include "lib/numbers.h"
+#include "portable.h"
 #include "sweep.h"
 
 #define MAX_SIZES	64
 #define MAX_CONTENDERS	16
+/* The width of the first column of --ratios */
+#define RATIOS_TITLE	16
 
 static const char help[] =
 "Usage: crcx-bench [OPTION]... [MODEL]...\n"
 "\n"
 "Prints GB/s of every contender for a few models, the lowest ratio among all\n"
-"models of each class, and the sweep. With MODELs, only those are measured, and\n"
-"there is no sweep. A ratio is to the fastest peer at that length. It is the\n"
-"median of 7 rounds, and its spread is that of the middle five.\n"
+"models of each class, the sweep, and the table of --xor. With MODELs, only those\n"
+"are measured, without the last two. A ratio is to the fastest peer at that\n"
+"length. It is the median of 7 rounds, and its spread is that of the middle five.\n"
 "\n"
+"  --ratios     only a row of ratios for each model\n"
+"  --xor        only xor and zlib against slice8, at odd lengths and an odd address\n"
 "  --tsv        a line for each model and size, and nothing else\n"
 "  --sweep      only the worst ratios of every length from 1 to 2048, at two alignments\n"
 "  --curve      only GB/s of each contender at each size, as TSV, for the chart\n"
@@ -38,10 +43,15 @@ static size_t sizes[MAX_SIZES] = {
 	16, 31, 64, 255, 512, 777, MIX, 4 << 10, 32 << 10, 1 << 20, 256 << 20
 };
 
+/* For --xor: odd lengths near 64 B, 4 KiB, 8 KiB, 16 KiB, 64 KiB and 1 MiB */
+static const size_t odd_sizes[] = { 63, MIX, 2001, 4099, 8191, 16381, 65537, 1048573 };
+#define ODD_OFFSET 3
+
 static unsigned int size_count = 11;
+static bool sizes_given;
 static struct rules rules;
 static const u8 *buffer;
-static enum { TABLES, TSV, SWEEP, CURVE } mode;
+static enum { TABLES, TSV, SWEEP, RATIOS, XOR, CURVE } mode;
 
 static const char * const class_names[CLASSES] = { "up to 16", "17 to 32", "33 to 64", "over 64" };
 static struct spread lowest[CLASSES][MAX_SIZES];
@@ -100,11 +110,15 @@ static void compare(const struct crcx_entry *entry)
 	struct crcx_crc *crc = open_with(entry, rules.impl);
 	struct spread *low = lowest[class_of(entry)];
 
+	if (mode == RATIOS)
+		printf("%-*s", RATIOS_TITLE, entry->name);
 	for (unsigned int s = 0; s < size_count; s++) {
 		struct duel d = duel(&rules, entry, crc, buffer, sizes[s], seconds_each(sizes[s]));
 
 		if (!low[s].median || d.ratio.median < low[s].median)
 			low[s] = d.ratio;
+		if (mode == RATIOS)
+			printf("%8.2f", d.ratio.median);
 		if (mode != TSV)
 			continue;
 		printf(sizes[s] == MIX ? "%s\tmix" : "%s\t%zu", entry->name, sizes[s]);
@@ -112,7 +126,25 @@ static void compare(const struct crcx_entry *entry)
 		       spread_of(&d.ours, NULL).median, d.rival.name,
 		       spread_of(&d.rival, NULL).median, d.ratio.median, d.ratio.low, d.ratio.high);
 	}
+	if (mode == RATIOS)
+		putchar('\n');
 	crcx_close(crc);
+}
+
+static void print_ratios_heading(void)
+{
+	printf("%-*s", RATIOS_TITLE, rules.impl);
+	for (unsigned int s = 0; s < size_count; s++)
+		printf("%8s", size_name(sizes[s]));
+	putchar('\n');
+}
+
+static void print_xor(void)
+{
+	if (sizes_given)
+		race_portable(buffer, sizes, size_count);
+	else
+		race_portable(buffer + ODD_OFFSET, odd_sizes, ARRAY_SIZE(odd_sizes));
 }
 
 static void print_lowest(void)
@@ -134,6 +166,7 @@ static void print_lowest(void)
 
 static void set_sizes(const char *text)
 {
+	sizes_given = true;
 	size_count = 0;
 	do {
 		u64 size = MIX;
@@ -174,6 +207,7 @@ static void parse_options(int argc, char **argv)
 		{ "sizes", 1, NULL, 's' },   { "offset", 1, NULL, 'o' },
 		{ "against", 1, NULL, 'a' }, { "dirty", 0, NULL, 'd' },
 		{ "peers", 1, NULL, 'p' },   { "help", 0, NULL, 'h' },
+		{ "ratios", 0, NULL, RATIOS }, { "xor", 0, NULL, XOR },
 		{ }
 	};
 	const char *impl = crcx_forced_impl(), *folder = NULL;
@@ -229,7 +263,7 @@ static void measure(const char *name)
 		usage_error("%s: not a model of up to 64 bits (see: crcx-af --list)", name);
 	if (mode == TABLES || mode == CURVE)
 		overview(entry);
-	if (mode == TABLES || mode == TSV)
+	if (mode == TABLES || mode == TSV || mode == RATIOS)
 		compare(entry);
 	if (mode == SWEEP)
 		sweep(&rules, entry, buffer);
@@ -248,8 +282,12 @@ static void measure_all(void)
 		if (p->tiers == TIER_TABLE)
 			sweep(&rules, crcx_find(p->model), buffer);
 	crcx_for_each_entry(entry)
-		if ((mode == TABLES || mode == TSV) && has_rival(&rules, entry))
+		if ((mode == TABLES || mode == TSV || mode == RATIOS) && has_rival(&rules, entry))
 			compare(entry);
+	if (mode == TABLES)
+		putchar('\n');
+	if (mode == TABLES || mode == XOR)
+		print_xor();
 }
 
 int main(int argc, char **argv)
@@ -261,6 +299,10 @@ int main(int argc, char **argv)
 		peers_print_versions();
 	if (mode == TABLES)
 		puts("GB/s, the median of 7 rounds. A call includes init and final.");
+	if (mode == RATIOS)
+		print_ratios_heading();
+	if (mode == XOR && optind < argc)
+		usage_error("--xor measures every model, and takes no names");
 	for (int i = optind; i < argc; i++)
 		measure(argv[i]);
 	if (optind == argc)

@@ -25,6 +25,7 @@
 #include "common/models.h"
 #include "common/report.h"
 #include "core/catalogue.h"
+#include "lib/cpu.h"
 
 #define MIB		(1 << 20)
 #define LONGEST		(256 * MIB)
@@ -163,6 +164,9 @@ int main(int argc, char **argv)
 	if (b.data == MAP_FAILED || creat("empty", 0600) < 0)
 		fatal("cannot set up the files: %s", strerror(errno));
 	b.crc = open_crc(&b.entry->model);
+	/* The module has no thinning, so the ceiling is that of the library without it. */
+	crcx_setup(&b.crc->core, &b.entry->model, &b.crc->tables, b.crc->core.impl,
+		   crcx_cpu_features() & ~CRCX_CPU_THINNING);
 	b.crcx_socket = open_socket(b.entry->kernel_name);
 	b.null_socket = open_socket("crcx-null");
 

@@ -143,7 +143,7 @@ static bool identify(const struct source *source, const struct capture *capture,
 		any_crc = has_a_crc(found);
 	}
 	print_what_was_read(comments, source, capture);
-	if (parts->count > 1)
+	if (parts->count > 1 && !opt->listed)
 		print_table(comments, &table, parts);
 	texts_free(&table);
 	free(options);

@@ -144,7 +144,6 @@ export function answerCards({ results, notes }: Findings, page: Page): Child[] {
 			html("section", { class: "card" }, html("h2", {}, headingOfOthers(results)),
 				...others.map(other => folded(other, page))),
 		notes.length === 0 ? "" :
-			html("section", { class: "card" }, html("h2", {}, "How the capture was read"),
-				html("pre", { class: "report", tabindex: 0 }, notes.join("\n"))),
+			html("section", { class: "card" }, html("h2", {}, "How the capture was read"), noteList(notes)),
 	];
 }

@@ -13,6 +13,12 @@ rm -rf "$dir"
 mkdir -p "$dir/crcx"
 cd "$TOP"
 cp -R Kbuild Makefile README.md dkms.conf debian docs kmod kunit scripts tools "$dir/crcx"
+# The workbench needs packages from npm, and the build of a Debian package may not use the network.
+if flock "$BUILD/lock" make -s web; then
+	cp "$BUILD/crcx.html" "$dir/crcx/debian"
+else
+	note "crcx-tools will lack the workbench, which could not be built (try: make deps web)"
+fi
 cd "$dir/crcx"
 
 maintainer=$(sed -n 's/^Maintainer: //p' debian/control)

@@ -7,11 +7,14 @@ LIBDIR ?= $(PREFIX)/lib
 MANDIR ?= $(PREFIX)/share/man
 INCLUDEDIR ?= $(PREFIX)/include
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
+DATADIR ?= $(PREFIX)/share
 # modprobe and DKMS look nowhere else, whatever PREFIX is.
 MODULESDIR ?= /lib/modules
 DKMSDIR ?= /usr/src/crcx-$(VERSION)
 
 PROGRAMS := crcx-af crcx-frame crcx-image
+# Building the workbench takes Clang, npm and the network, which "install" must not need.
+WITH_WEB := $(or $(wildcard $(BUILD)/crcx.html),$(filter web,$(MAKECMDGOALS)))
 KERNEL_RELEASE = $(shell cut -d'"' -f2 "$(KDIR)/include/generated/utsrelease.h")
 LIBRARIES := libcrcx.a libcrcx.so $(SONAME) libcrcx.so.$(VERSION) pkgconfig/libcrcx.pc \
 	cmake/crcx/crcx-config.cmake cmake/crcx/crcx-config-version.cmake
@@ -31,9 +34,11 @@ sed -e 's|@PREFIX@|$(call escaped,$(PREFIX))|; s|@LIBDIR@|$(call escaped,$(LIBDI
 install -Dm644 -t "$(DESTDIR)$(LIBDIR)/$(2)" $(BUILD)/$(1)
 endef
 
-.PHONY: install install-tools install-lib install-module install-dkms uninstall
+.PHONY: install install-tools install-lib install-web install-module install-dkms uninstall
 
-install: install-tools install-lib $(if $(WITH_MODULE),install-module) ## under DESTDIR and PREFIX
+install: install-tools install-lib ## under DESTDIR and PREFIX
+install: $(if $(WITH_WEB),install-web) $(if $(WITH_MODULE),install-module)
+	@$(if $(WITH_WEB),,echo "crcx.html is not installed, as it is not built (try: make deps web)")
 	@$(if $(WITH_MODULE),,echo "crcx.ko is not installed: $(NO_HEADERS)")
 
 install-tools: tools ## only the programs
@@ -54,6 +59,9 @@ install-lib: lib ## only the library
 	$(call describe,crcx-config-version.cmake,cmake/crcx)
 	$(LDCONFIG)
 
+install-web: web ## only the workbench
+	install -Dm644 -t "$(DESTDIR)$(DATADIR)/crcx" $(BUILD)/crcx.html
+
 install-module: module
 	install -Dm644 -t "$(DESTDIR)$(MODULESDIR)/$(KERNEL_RELEASE)/updates" crcx.ko
 	$(DEPMOD) $(KERNEL_RELEASE)
@@ -70,6 +78,7 @@ uninstall: ## remove what install put there, for every kernel
 			"$(DESTDIR)$(COMPLETIONDIR)/$$program" || exit; \
 	done
 	rm -f "$(DESTDIR)$(INCLUDEDIR)/crcx.h" "$(DESTDIR)$(INCLUDEDIR)/libcrcx.h" \
+		"$(DESTDIR)$(DATADIR)/crcx/crcx.html" \
 		"$(DESTDIR)$(MANDIR)/man3/libcrcx.3" $(LIBRARIES:%="$(DESTDIR)$(LIBDIR)/%")
 	$(LDCONFIG)
 	for kernel in "$(DESTDIR)$(MODULESDIR)"/*; do \

@@ -5,7 +5,7 @@ VERSION := $(shell sed -n 's/.*CRCX_VERSION "\(.*\)"/\1/p' kmod/core/version.h)
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD ?= build
 
-.PHONY: all help module tools lib python js clean deps demo check test test-all kunit stress fuzz lint docs deb \
+.PHONY: all help module tools lib python js web clean deps demo check test test-all kunit stress fuzz lint docs deb \
 	bench bench-build bench-afalg bench-uml bench-files bench-image bench-logs bench-python \
 	bench-js bench-arm64 chart distances
 
@@ -22,6 +22,7 @@ help: ## this list
 include tools/build.mk
 include tools/node/build.mk
 include tools/lib/js/build.mk
+include tools/web/build.mk
 include scripts/install.mk
 
 module: ## crcx.ko, for the kernel whose headers are in KDIR
@@ -35,6 +36,8 @@ lib: $(BUILD)/libcrcx.so $(BUILD)/libcrcx.a ## the library; needs only a C compi
 python: $(BUILD)/python/libcrcx.abi3.so ## its Python module, in build/python
 
 js: $(JS_TARBALL) ## its npm package, build/libcrcx-VERSION.tgz
+
+web: $(BUILD)/crcx.html ## the workbench for the browser, build/crcx.html
 
 deps: ## install the Debian packages that the targets below need
 	@scripts/deps.sh $(filter-out deps,$(MAKECMDGOALS)) $(if $(SUITES),test-all)

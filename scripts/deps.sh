@@ -118,7 +118,7 @@ groups_of() {
 	echo lib
 	case $1 in
 	python) echo python ;;
-	js | bench-js) echo wasm node ;;
+	js | bench-js | web | install-web) echo wasm node ;;
 	check) echo tools srecord check python peers ;;
 	bench-python) echo python peers ;;
 	all | tools | docs | install | install-tools | bench-afalg) echo tools ;;
@@ -127,7 +127,7 @@ groups_of() {
 	bench-arm64) echo python arm64 mca ;;
 	bench* | chart) echo tools bench srecord ;;
 	fuzz) echo tools clang ;;
-	deb) echo tools python deb ;;
+	deb) echo tools python wasm node deb ;;
 	lint) echo tools bench kernel old python fuse node lint ;;
 	test) echo tools kernel guest check srecord test fuse python peers ;;
 	test-all) groups_of test && echo bench old matrix arm64 clang wasm node deb ;;

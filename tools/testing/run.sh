@@ -16,7 +16,7 @@ declare -A MEMBERS=(
 	[usual]='kunit-um guest-6.12-main frame af image core library archive'
 	[rest]='stress kunit-x86_64 guest-newest guest-6.1 guest-6.12-more avx512 captures cross
 		guest-arm64 guest-5.10 bench-uml packages platforms parents guide generate fuzz install headers
-		threads js boot bench'
+		threads web js boot bench'
 	[all]='rest usual'
 	[cli]=af
 	[kunit]='kunit-um kunit-x86_64'

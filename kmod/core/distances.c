@@ -44,8 +44,8 @@ static const struct known_distances {
 };
 
 /*
- * Multiply @a, which holds x^i in bit i, by y^@power modulo P. With x^-1 in place of y, a polynomial
- * with a repeated factor would have no relation of odd distances at all.
+ * Multiply @a, which holds x^i in bit i, by y^@power modulo P. With x^-1 in place of y, a
+ * polynomial with a repeated factor would have no relation of odd distances at all.
  */
 static u64 times_y(const struct crcx_model *m, u64 a, unsigned int power)
 {

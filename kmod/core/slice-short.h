@@ -50,7 +50,7 @@ static __always_inline u64 slice8(const struct crcx_tables *t, bool narrow, u64 
 	return reg;
 }
 
-/* Return the register after @len bytes. A message that has room for three streams goes to @longer. */
+/* Return the register after @len bytes. If they fill three streams, call @longer for it. */
 static __always_inline u64 slice8_or(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len,
 				     u64 (*longer)(const struct crcx_tables *t, u64 reg,
 						   const u8 *p, size_t len))

@@ -19,8 +19,8 @@
 
 /*
  * Thinning (thin.h) and the implementation xor (xor.c) pay mostly on messages of several pages, and
- * xor needs more stack than the kernel has. AF_ALG and dm-integrity hand the module at most one page
- * at a time, so the module has neither of them, nor the search for their distances.
+ * xor needs more stack than the kernel has. AF_ALG and dm-integrity hand the module at most one
+ * page at a time, so the module has neither of them, nor the search for their distances.
  */
 #ifndef __KERNEL__
 #define CRCX_THINNING

@@ -74,8 +74,8 @@ static __always_inline size_t opaque(size_t n)
 }
 
 /*
- * Store the sums of the @len bytes at @p, which are whole blocks, at @out. Each word takes from those
- * that lie @offsets[0] to @offsets[@count - 1] bytes from its own place.
+ * Store the sums of the @len bytes at @p, which are whole blocks, at @out. Each word takes from
+ * those that lie @offsets[0] to @offsets[@count - 1] bytes from its own place.
  *
  * The loops over the distances become straight code with a way out after each distance, which is a
  * fifth faster. Clang would make loops of them again if it knew that @count stays the same.
@@ -110,8 +110,8 @@ static __always_inline void sum_blocks(u8 *out, const u8 *p, size_t len, const p
 }
 
 /*
- * Return how many bytes to keep with @d, in whole blocks. The tables are much faster on three streams
- * than on one, so an end that nearly fills its last round of three is made to fill it.
+ * Return how many bytes to keep with @d, in whole blocks. The tables are much faster on three
+ * streams than on one, so an end that nearly fills its last round of three is made to fill it.
  */
 static size_t kept_by(const struct crcx_distances *d)
 {
@@ -183,7 +183,7 @@ static noinline u64 xor_blocks(const struct crcx_tables *t, const struct crcx_di
 	return crcx_slice8(t, 0, ring, kept);
 }
 
-/* Estimate the time that @d saves over the tables on @len bytes, in accesses. It may be negative. */
+/* Estimate the accesses that @d saves over the tables on @len bytes. The result may be negative. */
 static long saving_of(const struct crcx_distances *d, size_t len)
 {
 	const long words = shorter(len, VERY_LONG) / XOR_WORD, kept = kept_by(d) / XOR_WORD;

@@ -15,7 +15,7 @@
 
 /* After this many swaps, a round has little in common with the one before. */
 #define STEPS_BETWEEN_ROUNDS	16
-/* A polynomial of few terms puts most pairs into a few buckets. Trying them all would take hours. */
+/* A polynomial of few terms puts most pairs into a few buckets. Trying all would take hours. */
 #define MOST_PARTNERS		8
 
 /**

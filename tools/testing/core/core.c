@@ -176,15 +176,15 @@ static bool try_model(const struct crcx_model *m, const struct crcx_impl *impl, 
 }
 
 /*
- * The length decides which relation xor takes, and where in its ring it starts. The other tests hold
- * the tables to the reference, which is too slow for this many long messages. Each message touches
- * one of the guard pages.
+ * The length decides which relation xor takes, and where in its ring it starts. The other tests
+ * hold the tables to the reference, which is too slow for this many long messages. Each message
+ * touches one of the guard pages.
  */
-static bool xor_lengths(const struct crcx *crc, size_t longest_step)
+static bool xor_lengths(const struct crcx *crc, size_t step)
 {
 	const struct crcx_tables *t = crc->tables;
 
-	for (size_t len = 0; len < BUFFER_SIZE; len += 1 + ref_below(&seed, longest_step + len / 64)) {
+	for (size_t len = 0; len < BUFFER_SIZE; len += 1 + ref_below(&seed, step + len / 64)) {
 		const u8 *p = ref_below(&seed, 2) ? buffer : buffer + BUFFER_SIZE - len;
 		struct crcx_u128 reg = crcx_resume(crc, ref_random_bits(&seed, crc->model.width));
 
@@ -212,7 +212,7 @@ static bool xor_agrees_with_the_tables(void)
 	return true;
 }
 
-/* Falling back to the tables would pass every other test. A false relation shows that it is used. */
+/* Falling back to the tables would pass every other test. A false relation shows its use. */
 static bool xor_is_used_without_a_multiplier(void)
 {
 	static const unsigned int cpus[] = { 0, CRCX_CPU_CRC32 };

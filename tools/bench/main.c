@@ -43,8 +43,8 @@ static size_t sizes[MAX_SIZES] = {
 	16, 31, 64, 255, 512, 777, MIX, 4 << 10, 32 << 10, 1 << 20, 256 << 20
 };
 
-/* For --xor: odd lengths near 64 B, 4 KiB, 8 KiB, 16 KiB, 64 KiB and 1 MiB */
-static const size_t odd_sizes[] = { 63, MIX, 2001, 4099, 8191, 16381, 65537, 1048573 };
+/* For --xor: odd lengths near powers of two, and a packet */
+static const size_t odd_sizes[] = { 63, 1499, 4099, 8191, 16381, 65537, 1048573 };
 #define ODD_OFFSET 3
 
 static unsigned int size_count = 11;

@@ -6,10 +6,11 @@
 
 #include "duel.h"
 #include "lib/libcrcx.h"
+#include "lib/names.h"
 #include "portable.h"
 
 /* The length of one race */
-#define SECONDS 0.04
+#define SECONDS 0.02
 
 /* Return the speed of @ours over that of slice8, on the model of @entry. */
 static double over_tables(const struct crcx_entry *entry, struct contender ours, const u8 *p,
@@ -40,7 +41,11 @@ static double lowest_ratio(unsigned int narrowest, unsigned int widest, const u8
 	double lowest = 1e9, a, b, c;
 
 	crcx_for_each_entry(entry) {
-		if (entry->model.width < narrowest || entry->model.width > widest)
+		const struct crcx_model *m = &entry->model;
+
+		/* The speed depends on the polynomial alone. */
+		if (m->width < narrowest || m->width > widest ||
+		    entry != crcx_find_generator(m->width, m->poly))
 			continue;
 		a = xor_over_tables(entry, p, len);
 		if (a >= lowest)
@@ -59,7 +64,7 @@ static void print_zlib(const u8 *p, const size_t *sizes, unsigned int count)
 			continue;
 		printf("\n%-22s", "zlib's CRC-32");
 		for (unsigned int s = 0; s < count; s++)
-			printf("%9.2f",
+			printf("%10.2f",
 			       over_tables(crcx_find(peer->model), peer->contender, p, sizes[s]));
 	}
 }
@@ -71,16 +76,16 @@ void race_portable(const u8 *p, const size_t *sizes, unsigned int count)
 
 	printf("%-22s", "xor over slice8");
 	for (unsigned int s = 0; s < count; s++)
-		printf("%9s", size_name(sizes[s]));
+		printf("%10s", size_name(sizes[s]));
 	for (size_t i = 0; i < ARRAY_SIZE(shown); i++) {
 		printf("\n%-22s", shown[i]);
 		for (unsigned int s = 0; s < count; s++)
-			printf("%9.2f", xor_over_tables(crcx_find(shown[i]), p, sizes[s]));
+			printf("%10.2f", xor_over_tables(crcx_find(shown[i]), p, sizes[s]));
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(widths); i++) {
 		printf("\nlowest, %2u to %2u bits ", widths[i][0], widths[i][1]);
 		for (unsigned int s = 0; s < count; s++)
-			printf("%9.2f", lowest_ratio(widths[i][0], widths[i][1], p, sizes[s]));
+			printf("%10.2f", lowest_ratio(widths[i][0], widths[i][1], p, sizes[s]));
 	}
 	print_zlib(p, sizes, count);
 	putchar('\n');

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Prepares a model for hashing, and turns a register into the CRC's value. */
 #include "crc.h"
+#include "xor.h"
 
 /* Turn a register into a value with 64-bit arithmetic alone, which short messages gain from. */
 static __always_inline u64 narrow_value(const struct crcx *crc, u64 reg)
@@ -68,6 +69,10 @@ void crcx_setup(struct crcx *crc, const struct crcx_model *m, const struct crcx_
 	};
 	if (fast)
 		crcx_impl_thin(crc, cpu);
+#ifdef CRCX_XOR
+	if (fast && crcx_impl_uses_xor(impl))
+		crcx_xor_setup(crc);
+#endif
 	if (crc->plain)
 		crc->value = crc->routine;
 	else

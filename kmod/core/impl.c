@@ -3,8 +3,8 @@
 #include "arm64/routines.h"
 #include "catalogue.h"
 #include "impl.h"
+#include "slice.h"
 #include "x86/routines.h"
-#include "xor.h"
 
 #define NEEDS_AVX (CRCX_CPU_PCLMUL | CRCX_CPU_AVX)
 #define NEEDS_256 (NEEDS_AVX | CRCX_CPU_AVX2 | CRCX_CPU_VPCLMUL)
@@ -20,7 +20,7 @@
 const struct crcx_impl crcx_impls[] = {
 	{ "slice8", "", 0, 0, &crcx_slice8_routines },
 #ifdef CRCX_XOR
-	{ "xor", "", 0, 0, &crcx_xor_routines },
+	{ "xor", "", 0, 0, &crcx_slice8_routines },
 #endif
 #ifdef CRCX_X86_64
 	{ "crc32", "", CRCX_CPU_CRC32, 0, &crcx_x86_crc32 },
@@ -68,10 +68,8 @@ unsigned int crcx_impl_techniques(const struct crcx_impl *impl, unsigned int cpu
 		has |= impl->needs & CRCX_CPU_GFNI ? CRCX_CPU_GFNI_PLANES : CRCX_CPU_NIBBLE_PLANES;
 	if (impl->routines->thinned[0])
 		has |= CRCX_CPU_THINNING;
-#ifdef CRCX_XOR
-	if (impl->routines->usual[0] == crcx_xor_msb)
+	if (crcx_impl_uses_xor(impl))
 		has |= CRCX_CPU_XOR;
-#endif
 	return cpu & has;
 }
 

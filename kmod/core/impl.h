@@ -36,6 +36,12 @@ static inline bool crcx_impl_uses_vectors(const struct crcx_impl *impl)
 	return impl->needs & (CRCX_CPU_PCLMUL | CRCX_CPU_PMULL);
 }
 
+/* In the library, all that run the tables but slice8 itself hand long messages to xor.c. */
+static inline bool crcx_impl_uses_xor(const struct crcx_impl *impl)
+{
+	return impl != crcx_impls && !crcx_impl_uses_vectors(impl);
+}
+
 /* Return the name of the code that @impl runs for the model @m. */
 static inline const char *crcx_impl_name(const struct crcx_impl *impl, const struct crcx_model *m)
 {

@@ -34,6 +34,9 @@ typedef struct crcx_u128 crcx_wide_routine(const struct crcx_tables *t, struct c
  * @planes_from: with byte planes, a shorter message is only folded
  * @thin_from: with thinning, a shorter message goes to @unthinned
  * @unthinned: the routine that @routine would be without thinning
+ * @by_xor: if not NULL, the routines of slice8 hand a long message to this one (xor.h)
+ * @xor_from: the length from which they do so
+ * @far_from: the length from which @by_xor takes the far relation
  * @zeros: skips zero bytes, or is NULL if the model is wide or @impl cannot multiply
  * @wide: takes the place of @routine
  * @instruction: a routine for where vector registers are forbidden, or NULL if only tables serve
@@ -49,7 +52,8 @@ struct crcx {
 	bool plain;
 	u16 planes_from;
 	u32 thin_from;
-	crcx_routine *unthinned;
+	crcx_routine *unthinned, *by_xor;
+	size_t xor_from, far_from;
 	crcx_zeros_routine *zeros;
 	crcx_wide_routine *wide;
 	crcx_routine *instruction;

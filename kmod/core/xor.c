@@ -13,7 +13,7 @@
  *
  * The latest sums lie in a window on the stack, which is used as a ring.
  */
-#include "slice-short.h"
+#include "slice.h"
 #include "xor.h"
 
 /*
@@ -34,16 +34,14 @@ typedef u32 xor_word __attribute__((__may_alias__));
 #define TABLE_ACCESSES	4
 #endif
 
-/* The short runs at the two ends lose this many accesses for each of those that a word needs. */
-#define SETUP_ACCESSES	160
+/* The short runs at the two ends lose this many accesses, and this many more for each distance. */
+#define ENDS_ACCESSES		800
+#define ENDS_ACCESSES_EACH	160
 
 /* In bytes */
 #define XOR_WORD	sizeof(xor_word)
 #define XOR_BLOCK	(CRCX_XOR_BLOCK * XOR_WORD)
 #define XOR_WINDOW	(CRCX_XOR_WINDOW * XOR_WORD)
-
-/* The choice between the relations is the same for every longer message. */
-#define VERY_LONG	(16UL << 20)
 
 /**
  * struct xor_window - the latest sums
@@ -183,45 +181,63 @@ static noinline u64 xor_blocks(const struct crcx_tables *t, const struct crcx_di
 	return crcx_slice8(t, 0, ring, kept);
 }
 
-/* Estimate the accesses that @d saves over the tables on @len bytes. The result may be negative. */
-static long saving_of(const struct crcx_distances *d, size_t len)
-{
-	const long words = shorter(len, VERY_LONG) / XOR_WORD, kept = kept_by(d) / XOR_WORD;
-	/* A word is loaded and stored, and if it is dropped, loaded again for each distance. */
-	const long accesses = 2 + d->count;
-
-	if (words <= kept)
-		return -1;
-	return (words - kept) * (TABLE_ACCESSES - accesses) - 2 * kept - SETUP_ACCESSES * accesses;
-}
-
-static noinline u64 xor_if_faster(const struct crcx_tables *t, u64 reg, const u8 *p, size_t len)
-{
-	const size_t head = -(uintptr_t)p % XOR_WORD, tail = (len - head) % XOR_BLOCK;
-	const size_t body = len - head - tail;
-	const struct crcx_relations *r = &t->for_xor;
-	long near, far;
-
-	if (!r->near.count)
-		return crcx_slice8(t, reg, p, len);
-	near = saving_of(&r->near, body);
-	far = saving_of(&r->far, body);
-	if (near <= 0 && far <= 0)
-		return crcx_slice8(t, reg, p, len);
-	reg = crcx_slice8(t, reg, p, head);
-	reg = xor_blocks(t, far > near ? &r->far : &r->near, reg, p + head, body);
-	return crcx_slice8(t, reg, p + head + body, tail);
-}
-
 static __always_inline u64 xor_routine(const struct crcx *crc, const u8 *p, size_t len, u64 reg,
 				       bool lsb)
 {
-	return crcx_finish(crc, slice8_or(crc->tables, reg, p, len, xor_if_faster), lsb);
+	const size_t head = -(uintptr_t)p % XOR_WORD, tail = (len - head) % XOR_BLOCK;
+	const struct crcx_tables *t = crc->tables;
+
+	reg = crcx_slice8(t, reg, p, head);
+	reg = xor_blocks(t, len >= crc->far_from ? &t->for_xor.far : &t->for_xor.near, reg, p + head,
+			 len - head - tail);
+	return crcx_finish(crc, crcx_slice8(t, reg, p + len - tail, tail), lsb);
 }
 
-CRCX_DEFINE_ORDERS(, crcx_xor, xor_routine)
+CRCX_DEFINE_ORDERS(static, xor_routine, xor_routine)
 
-const struct crcx_routines crcx_xor_routines = {
-	.usual = CRCX_ORDERS(crcx_xor),
-	.wide = { crcx_bytewise, crcx_bytewise },
-};
+/*
+ * An estimate of the time that a relation saves over the tables is gain_of() for each word of the
+ * message, less loss_of(). Both count accesses. Every word is loaded and stored, and a dropped word
+ * is loaded again for each distance.
+ */
+static int gain_of(const struct crcx_distances *d)
+{
+	return TABLE_ACCESSES - 2 - d->count;
+}
+
+static int loss_of(const struct crcx_distances *d)
+{
+	const int kept = kept_by(d) / XOR_WORD;
+
+	return kept * (gain_of(d) + 2) + ENDS_ACCESSES + ENDS_ACCESSES_EACH * d->count;
+}
+
+/* Return the length from which @gain for each word outweighs @loss, or SIZE_MAX if it never does. */
+static size_t break_even(int gain, int loss)
+{
+	if (gain <= 0)
+		return SIZE_MAX;
+	return loss > 0 ? loss / gain * XOR_WORD : 0;
+}
+
+/* Return the length from which @d beats the tables. xor_blocks() can take any such message. */
+static size_t pays_from(const struct crcx_distances *d)
+{
+	const size_t from = break_even(gain_of(d), loss_of(d)), least = kept_by(d) + 2 * XOR_BLOCK;
+
+	return from > least ? from : least;
+}
+
+void crcx_xor_setup(struct crcx *crc)
+{
+	const struct crcx_distances *near = &crc->tables->for_xor.near;
+	const struct crcx_distances *far = &crc->tables->for_xor.far;
+
+	if (!near->count)
+		return;
+	crc->far_from = break_even(gain_of(far) - gain_of(near), loss_of(far) - loss_of(near));
+	if (crc->far_from < pays_from(far) || gain_of(near) <= 0)
+		crc->far_from = pays_from(far);
+	crc->xor_from = shorter(pays_from(near), crc->far_from);
+	crc->by_xor = CRCX_ORDER(xor_routine, crc->model.refin);
+}

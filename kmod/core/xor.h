@@ -1,17 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 OR MIT */
-/* The implementation xor, for CPUs without a carry-less multiplier. */
+/*
+ * The implementation xor, for CPUs without a carry-less multiplier. A short message runs the very
+ * code of slice8, which hands a long one over.
+ */
 #ifndef CRCX_CORE_XOR_H
 #define CRCX_CORE_XOR_H
 
-#include "slice.h"
+#include "routine.h"
 
-/* The fastest routines that serve any model and need no special instruction */
 #ifdef CRCX_XOR
-crcx_routine crcx_xor_msb, crcx_xor_lsb;
-extern const struct crcx_routines crcx_xor_routines;
-#define CRCX_PORTABLE_ROUTINES	CRCX_ORDERS(crcx_xor)
-#else
-#define CRCX_PORTABLE_ROUTINES	CRCX_ORDERS(crcx_slice8)
+/* Make the routines of slice8 hand over those messages for @crc on which xor is faster. */
+void crcx_xor_setup(struct crcx *crc);
 #endif
 
 #endif

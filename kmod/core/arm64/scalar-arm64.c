@@ -7,7 +7,6 @@
 #include "crc32.h"
 
 #include "../three-streams.h"
-#include "../xor.h"
 #include "routines.h"
 
 static u64 crc32(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
@@ -21,7 +20,7 @@ static u64 crc32c(const struct crcx *crc, const u8 *p, size_t len, u64 reg)
 }
 
 const struct crcx_routines crcx_arm64_crc32 = {
-	.usual = CRCX_PORTABLE_ROUTINES,
+	.usual = CRCX_ORDERS(crcx_slice8),
 	.crc32 = crc32,
 	.crc32c = crc32c,
 	.wide = { crcx_bytewise, crcx_bytewise },

@@ -176,21 +176,31 @@ static bool try_model(const struct crcx_model *m, const struct crcx_impl *impl, 
 }
 
 /*
- * The length decides which relation xor takes, and where in its ring it starts. The other tests
- * hold the tables to the reference, which is too slow for this many long messages. Each message
- * touches one of the guard pages.
+ * Does the message of @len bytes at one of the guard pages leave the register that the tables give?
+ * Other tests hold the tables to the reference, which is too slow for this many long messages.
  */
+static bool agrees_with_the_tables(const struct crcx *crc, size_t len)
+{
+	const u8 *p = ref_below(&seed, 2) ? buffer : buffer + BUFFER_SIZE - len;
+	struct crcx_u128 reg = crcx_resume(crc, ref_random_bits(&seed, crc->model.width));
+
+	REQUIRE(crcx_update(crc, reg, p, len).lo == crcx_slice8(crc->tables, reg.lo, p, len),
+		"%zu bytes at %td", len, p - buffer);
+	return true;
+}
+
+/* The length decides where xor starts in its ring. A relation has the least room where it starts. */
 static bool xor_lengths(const struct crcx *crc, size_t step)
 {
-	const struct crcx_tables *t = crc->tables;
+	const size_t starts[] = { crc->xor_from, crc->far_from };
 
-	for (size_t len = 0; len < BUFFER_SIZE; len += 1 + ref_below(&seed, step + len / 64)) {
-		const u8 *p = ref_below(&seed, 2) ? buffer : buffer + BUFFER_SIZE - len;
-		struct crcx_u128 reg = crcx_resume(crc, ref_random_bits(&seed, crc->model.width));
-
-		REQUIRE(crcx_update(crc, reg, p, len).lo == crcx_slice8(t, reg.lo, p, len),
-			"%zu bytes at %td", len, p - buffer);
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
+		for (size_t more = 0; starts[i] < BUFFER_SIZE / 2 && more < 16; more++)
+			if (!agrees_with_the_tables(crc, starts[i] + more))
+				return false;
+	for (size_t len = 0; len < BUFFER_SIZE; len += 1 + ref_below(&seed, step + len / 64))
+		if (!agrees_with_the_tables(crc, len))
+			return false;
 	return true;
 }
 

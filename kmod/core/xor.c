@@ -188,8 +188,8 @@ static __always_inline u64 xor_routine(const struct crcx *crc, const u8 *p, size
 	const struct crcx_tables *t = crc->tables;
 
 	reg = crcx_slice8(t, reg, p, head);
-	reg = xor_blocks(t, len >= crc->far_from ? &t->for_xor.far : &t->for_xor.near, reg, p + head,
-			 len - head - tail);
+	reg = xor_blocks(t, len >= crc->far_from ? &t->for_xor.far : &t->for_xor.near, reg,
+			 p + head, len - head - tail);
 	return crcx_finish(crc, crcx_slice8(t, reg, p + len - tail, tail), lsb);
 }
 
@@ -212,7 +212,7 @@ static int loss_of(const struct crcx_distances *d)
 	return kept * (gain_of(d) + 2) + ENDS_ACCESSES + ENDS_ACCESSES_EACH * d->count;
 }
 
-/* Return the length from which @gain for each word outweighs @loss, or SIZE_MAX if it never does. */
+/* Return the length from which @gain for each word outweighs @loss, or else SIZE_MAX. */
 static size_t break_even(int gain, int loss)
 {
 	if (gain <= 0)

@@ -189,7 +189,7 @@ static bool agrees_with_the_tables(const struct crcx *crc, size_t len)
 	return true;
 }
 
-/* The length decides where xor starts in its ring. A relation has the least room where it starts. */
+/* The length decides where xor starts in its ring. A relation has least room at first. */
 static bool xor_lengths(const struct crcx *crc, size_t step)
 {
 	const size_t starts[] = { crc->xor_from, crc->far_from };

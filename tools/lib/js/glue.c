@@ -5,7 +5,11 @@
 #include "core/types.h"
 #include "glue.h"
 
-/* Data is copied in and hashed in pieces of this many bytes. */
+/*
+ * Data is copied in and hashed in pieces of this many bytes. The implementation xor leaves the end
+ * of each piece to the tables, so a shorter piece is slower. A longer piece gains nothing, because
+ * it no longer stays in a core's own cache.
+ */
 #define PIECE_SIZE (256 << 10)
 
 static struct crcx_wide values[2];

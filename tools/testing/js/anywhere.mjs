@@ -98,6 +98,10 @@ export function each_way_to_give_a_model() {
 	same(crc.equals(new CRC("crc32c")), false);
 }
 
+export function the_fast_implementation_is_built_in() {
+	same(new CRC("crc64nvme").implementation, "xor");
+}
+
 export async function bad_models_are_refused() {
 	for (const [model, type, message] of [
 		["crc32x", RangeError, 'no CRC is called "crc32x"; nearest: '],

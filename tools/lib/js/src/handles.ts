@@ -6,7 +6,7 @@
 // opens it again by name.
 import { library, type Pointer } from "./wasm.js";
 
-/** Twice the catalogue fits. A handle takes up to 20 KB. */
+/** Twice the catalogue fits. A handle takes up to 27 KB. */
 const MAX_HANDLES = 256;
 /** A whole line of the catalogue, at 128 bits, is under 400 characters. */
 const MAX_TEXT_LENGTH = 4096;

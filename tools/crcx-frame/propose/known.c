@@ -13,6 +13,13 @@
 /* In a capture this small, one good frame is named if each other is one flipped bit from good. */
 #define MOST_REPAIRED	6
 
+/*
+ * In frames that hardly differ, a check fits at thousands of placements and means nothing at any.
+ * Scoring them all would take minutes. The commonest come first, and a check is given up after this
+ * many idle fits.
+ */
+#define MOST_IDLE_FITS	64
+
 /* The low 64 bits of a check for each probe, and the set of the probes that have one */
 struct probed {
 	u64 values[PROBES];
@@ -49,6 +56,8 @@ void propose_if_it_fits(struct proposer *p, struct candidate c)
 {
 	const struct layout *layout = &c.framing.layout;
 
+	if (p->idle_fits >= MOST_IDLE_FITS)
+		return;
 	c.fits = sample_fits(p->sample, &c.framing);
 	c.asked_for = (c.entry || p->known->model) && placement_is_plain(&c.placement) &&
 		      sample_is_all(p->sample, c.fits) && !layout->block && !layout->word &&
@@ -287,8 +296,11 @@ static void try_check(struct proposer *p, const struct crcx_model *m, const stru
 	t.c.framing.model = *m;
 	t.c.framing.sum = sum;
 	t.c.framing.crc = crc;
+	p->idle_fits = 0;
 	if (!sum)
 		propose_variants(p, &t.c);
+	/* Rare variants must not use up the turn of the plain check. */
+	p->idle_fits = 0;
 	if (!t.c.framing.layout.block)
 		try_placements(&t);
 	if (sum && !strcmp(sum->family, "internet") && !t.c.framing.layout.ascii &&

@@ -17,6 +17,7 @@
  * @is_explained: says whether a CRC that is beyond doubt fits the whole sample; unless @field is
  *	NULL, one whose field overlaps the field of that framing
  * @is_undamaged: says whether some likely check fits the whole sample
+ * @idle_fits: @offer adds 1 for each candidate that fits, but that plain data explains far better
  */
 struct proposer {
 	const struct sample *sample;
@@ -25,6 +26,7 @@ struct proposer {
 	void (*offer)(struct proposer *p, const struct candidate *c);
 	bool (*is_explained)(struct proposer *p, const struct framing *field);
 	bool (*is_undamaged)(struct proposer *p);
+	unsigned int idle_fits;
 };
 
 /* known.c: the CRCs of the catalogue and the checksums, or the one that the user gave */
@@ -50,7 +52,7 @@ struct solving {
  */
 struct solving propose_solved(struct proposer *p, unsigned int shares);
 
-/* Test @c on the sample, and offer it if enough frames fit. */
+/* Test @c on the sample, and offer it if enough frames fit and its check is not given up. */
 void propose_if_it_fits(struct proposer *p, struct candidate c);
 
 #endif

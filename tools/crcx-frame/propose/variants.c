@@ -101,7 +101,10 @@ static void try_words(struct proposer *p, struct candidate c)
 	}
 }
 
-/* The least size above @above of a block at @from that is followed by its CRC, or 0 */
+/*
+ * The least size above @above of a block at @from that is followed by its CRC, or 0. In a run of
+ * zeros, a CRC of 0 fits at every size, so only the usual sizes are taken there.
+ */
 static size_t next_block_size(const struct framing *f, const struct message *frame, size_t from,
 			      size_t above)
 {
@@ -109,12 +112,25 @@ static size_t next_block_size(const struct framing *f, const struct message *fra
 	struct crcx_u128 value = crcx_empty(&f->model), received;
 
 	for (size_t size = 1; size <= LONGEST_BLOCK && from + size + field <= frame->len; size++) {
+		bool was_zero = u128_is_zero(value);
+
 		value = extend_crc(f->crc, value, frame->data + from + size - 1, 1);
+		if (was_zero && u128_is_zero(value) && !powerof2(size))
+			continue;
 		if (size > above && field_read(f, false, frame->data + from + size, &received) &&
 		    u128_equal(value, received))
 			return size;
 	}
 	return 0;
+}
+
+/* A larger sample can spare its first probe. A frame of zeros sorts there, and fits any size. */
+static bool fits_a_probe(const struct sample *s, const struct framing *f)
+{
+	for (unsigned int i = s->count > PROBES; i < probe_count(s); i++)
+		if (frame_is_good(f, probe(s, i)))
+			return true;
+	return false;
 }
 
 static void try_block_sizes(struct proposer *p, struct candidate c, size_t first, size_t size)
@@ -127,7 +143,8 @@ static void try_block_sizes(struct proposer *p, struct candidate c, size_t first
 	     c.placement.trailer++) {
 		if (!p->known->cover)
 			layout->to = FROM_END(c.placement.trailer);
-		propose_if_it_fits(p, c);
+		if (fits_a_probe(p->sample, &c.framing))
+			propose_if_it_fits(p, c);
 	}
 }
 

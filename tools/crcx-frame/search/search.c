@@ -91,7 +91,11 @@ static void offer(struct proposer *p, const struct candidate *c)
 	a.c.framing.crc = NULL;
 	a.c.framing.stuffing = collector->view->stuffing;
 	a.score = score_candidate(&a.c, p->sample, p->known, least);
-	if (a.score.against_noise < least || (a.score.bits < LEAST_SCORE && !c->asked_for))
+	if (a.score.bits < LEAST_SCORE && !c->asked_for) {
+		p->idle_fits++;
+		return;
+	}
+	if (a.score.against_noise < least)
 		return;
 	for (unsigned int i = found->count; i--;) {
 		struct answer *old = &found->answers[i];

@@ -194,17 +194,18 @@ static u32 offset_from(const struct pair *pair, const struct leader *leader, enu
 	return relation == RISES_WITH ? check - number : check + number;
 }
 
-/* Count the steps from one pair to the next in which the check does not follow @leader. */
+/*
+ * Count the steps from one pair to the next in which the check does not follow @leader. Returns
+ * @fewest if there are more.
+ */
 static unsigned int count_slips(const struct pair *pairs, unsigned int count, unsigned int width,
-				const struct leader *leader)
+				const struct leader *leader, unsigned int fewest)
 {
-	unsigned int fewest = count;
-
 	for (enum relation relation = 0; relation < RELATIONS; relation++) {
 		u32 last = offset_from(pairs, leader, relation);
 		unsigned int slips = 0;
 
-		for (unsigned int i = 1; i < count; i++) {
+		for (unsigned int i = 1; i < count && slips < fewest; i++) {
 			u32 offset = offset_from(&pairs[i], leader, relation);
 
 			slips += (offset ^ last) << (32 - width) != 0;
@@ -230,11 +231,9 @@ static double surprise_as_follower(const struct pair *pairs, unsigned int count,
 	for (size_t at = 0; at < MIN(pairs->message.len, FURTHEST_LEADER); at++) {
 		for (size_t i = 0; i < ARRAY_SIZE(shapes); i++) {
 			struct leader leader = shapes[i];
-			unsigned int its_slips;
 
 			leader.at = at;
-			its_slips = count_slips(pairs, count, width, &leader);
-			slips = MIN(slips, its_slips);
+			slips = count_slips(pairs, count, width, &leader, slips);
 		}
 	}
 	return surprise_as_data(pairs, 1, width) + slips * width +

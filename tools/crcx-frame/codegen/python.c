@@ -17,7 +17,7 @@
 #define COLUMNS 79
 
 /* The digits of a constant of @bits bits. They last to the end of the block. */
-#define hex(value, bits) crcx_format_hex((char[DIGITS_SIZE]){ }, value, bits)
+#define hex(value, bits) crcx_format_hex((char[DIGITS_SIZE]) { }, value, bits)
 
 static const struct comment_style comment = { "", "#", "", COLUMNS };
 
@@ -117,10 +117,12 @@ static void print_loop(const struct crcx_model *m, enum style style)
 
 static void print_flush(const struct crcx_model *m)
 {
+	struct crcx_u128 poly = crcx_term(m, m->poly);
+
 	if (!m->flush)
 		return;
 	puts("    # Add the zero bits that follow the message.");
-	print_shifts(1, m->flush, m->refin, m->width, register_in(m, m->width, crcx_term(m, m->poly)));
+	print_shifts(1, m->flush, m->refin, m->width, register_in(m, m->width, poly));
 }
 
 /* A step back is a shift the other way, with the inverse of x, (P - 1) / x, for a polynomial. */

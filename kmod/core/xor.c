@@ -71,6 +71,15 @@ static __always_inline size_t opaque(size_t n)
 	return n;
 }
 
+static __always_inline xor_word *block_at(const u8 *p)
+{
+#ifdef __wasm__
+	/* With the address hidden, Clang puts each word's offset into its load, and adds nothing. */
+	asm("" : "+r"(p));
+#endif
+	return (xor_word *)p;
+}
+
 /*
  * Store the sums of the @len bytes at @p, which are whole blocks, at @out. Each word takes from
  * those that lie @offsets[0] to @offsets[@count - 1] bytes from its own place.
@@ -82,7 +91,7 @@ static __always_inline void sum_blocks(u8 *out, const u8 *p, size_t len, const p
 				       size_t count)
 {
 	ptrdiff_t offset[CRCX_MAX_DISTANCES] = { 0 };
-	xor_word sum[CRCX_XOR_BLOCK];
+	xor_word sum[CRCX_XOR_BLOCK], *block;
 	const u8 *end = p + len;
 	size_t d;
 	int i;
@@ -94,16 +103,19 @@ static __always_inline void sum_blocks(u8 *out, const u8 *p, size_t len, const p
 		offset[d] = offsets[d];
 	}
 	for (; p < end; p += XOR_BLOCK, out += XOR_BLOCK) {
+		block = block_at(p);
 		for_each_unrolled(i, 0, CRCX_XOR_BLOCK)
-			sum[i] = ((const xor_word *)p)[i];
+			sum[i] = block[i];
 		for_each_unrolled(d, 0, CRCX_MAX_DISTANCES) {
 			if (d == opaque(count))
 				break;
+			block = block_at(out + offset[d]);
 			for_each_unrolled(i, 0, CRCX_XOR_BLOCK)
-				sum[i] ^= ((const xor_word *)(out + offset[d]))[i];
+				sum[i] ^= block[i];
 		}
+		block = block_at(out);
 		for_each_unrolled(i, 0, CRCX_XOR_BLOCK)
-			((xor_word *)out)[i] = sum[i];
+			block[i] = sum[i];
 	}
 }
 

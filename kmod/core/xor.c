@@ -74,7 +74,7 @@ static __always_inline size_t opaque(size_t n)
 static __always_inline xor_word *block_at(const u8 *p)
 {
 #ifdef __wasm__
-	/* With the address hidden, Clang puts each word's offset into its load, and adds nothing. */
+	/* With the address hidden, Clang puts the offset of each word into its load. */
 	asm("" : "+r"(p));
 #endif
 	return (xor_word *)p;

@@ -16,10 +16,10 @@
 
 /*
  * xor.c computes a block of this many words at once, so no distance may be shorter. The longest
- * must fit its window, which takes 14 KiB of stack with words of 16 bytes.
+ * must fit its window, which takes 12 KiB of stack with words of 16 bytes.
  */
 #define CRCX_XOR_BLOCK		8
-#define CRCX_XOR_WINDOW		896
+#define CRCX_XOR_WINDOW		768
 
 /* A search keeps a remainder in a u64. */
 #define CRCX_SEARCH_WIDTH	64

@@ -36,7 +36,7 @@ static inline bool crcx_impl_uses_vectors(const struct crcx_impl *impl)
 	return impl->needs & (CRCX_CPU_PCLMUL | CRCX_CPU_PMULL);
 }
 
-/* In the library, all that run the tables but slice8 itself hand long messages to xor.c. */
+/* In the library, the implementations xor and crc32 hand long messages to xor.c. */
 static inline bool crcx_impl_uses_xor(const struct crcx_impl *impl)
 {
 	return impl != crcx_impls && !crcx_impl_uses_vectors(impl);

@@ -8,8 +8,9 @@
  *
  *	sum[j] = message[j] ^ sum[j - d1] ^ ... ^ sum[j - dn]
  *
- * The last dn words have nowhere to go, so they are kept. They take from the dropped words alone,
- * and are then a short message with the same CRC. docs/algebra.md has an example.
+ * The words within the longest distance of the end have nowhere to go, so they are kept. They take
+ * from the dropped words alone, and are then a short message with the same CRC. docs/algebra.md
+ * has an example.
  *
  * The latest sums lie in a window on the stack, which is used as a ring.
  */
@@ -34,7 +35,7 @@ typedef u32 xor_word __attribute__((__may_alias__));
 #define TABLE_ACCESSES	4
 #endif
 
-/* The short runs at the two ends lose this many accesses, and this many more for each distance. */
+/* The two ends of a message lose this many accesses, and this many more for each distance. */
 #define ENDS_ACCESSES		800
 #define ENDS_ACCESSES_EACH	160
 
@@ -42,6 +43,9 @@ typedef u32 xor_word __attribute__((__may_alias__));
 #define XOR_WORD	sizeof(xor_word)
 #define XOR_BLOCK	(CRCX_XOR_BLOCK * XOR_WORD)
 #define XOR_WINDOW	(CRCX_XOR_WINDOW * XOR_WORD)
+
+/* No guard page below a stack is shorter. */
+#define SHORTEST_GUARD	4096
 
 /**
  * struct xor_window - the latest sums
@@ -53,6 +57,18 @@ struct xor_window {
 	xor_word ring[CRCX_XOR_WINDOW];
 	xor_word overhang[CRCX_XOR_BLOCK];
 };
+
+/*
+ * A short message uses only a part of the window. On a stack that is too small, that part could lie
+ * beyond the guard page, in other memory. A store to each page makes this a fault instead.
+ */
+static __always_inline void probe_stack(struct xor_window *w)
+{
+	ptrdiff_t at;
+
+	for (at = sizeof(*w) - 1; at >= 0; at -= SHORTEST_GUARD)
+		((volatile u8 *)w)[at] = 0;
+}
 
 static size_t round_to_blocks(size_t len)
 {
@@ -143,22 +159,25 @@ static size_t kept_by(const struct crcx_distances *d)
  * - On each round of the ring, a distance first leads to the ring's far end, and from some position
  *   on to its start. Those that have turned to the start are the first @turned.
  * - The dropped words end where the ring does. So on the last round, a distance that turns would
- *   lead to kept words, and it leaves instead.
+ *   lead to kept words, and it leaves instead. Those that have left are the first @gone.
  */
 static noinline u64 xor_blocks(const struct crcx_tables *t, const struct crcx_distances *d, u64 reg,
 			       const u8 *p, size_t len)
 {
 	const size_t kept = kept_by(d), dropped = len - kept, count = d->count;
+	/* The position in the ring. It starts so that the dropped words end where the ring does. */
 	size_t at = XOR_WINDOW - 1 - (dropped - 1) % XOR_WINDOW;
-	size_t back[CRCX_MAX_DISTANCES + 1], joined = 0, turned = 0, done, run, left, i;
+	size_t back[CRCX_MAX_DISTANCES + 1], joined = 0, turned = 0, gone, done, run, i;
 	ptrdiff_t offsets[CRCX_MAX_DISTANCES];
 	struct xor_window w __aligned(64);
 	u8 *const ring = (u8 *)&w;
 
+	probe_stack(&w);
 	for (i = 0; i < count; i++) {
 		back[i] = d->list[i] * XOR_WORD;
 		offsets[i] = XOR_WINDOW - back[i];
 	}
+	/* After the last distance has turned, a run goes on to the end of the ring. */
 	back[count] = XOR_WINDOW;
 	/* A distance that joins within a block also reads words from before the message. */
 	__builtin_memset(ring + (at ? at : XOR_WINDOW) - XOR_BLOCK, 0, XOR_BLOCK);
@@ -168,15 +187,16 @@ static noinline u64 xor_blocks(const struct crcx_tables *t, const struct crcx_di
 			joined++;
 		while (back[turned] <= at)
 			offsets[turned++] -= XOR_WINDOW;
-		left = done < dropped ? 0 : shorter(turned, joined);
+		gone = done < dropped ? 0 : shorter(turned, joined);
 
 		/* The first block of the message and that of the ring need more work afterwards. */
 		run = done && at ? round_to_blocks(back[turned] - at) : XOR_BLOCK;
 		run = shorter(run, len - done);
 		if (joined < count)
 			run = shorter(run, (back[joined] - done) / XOR_BLOCK * XOR_BLOCK);
-		sum_blocks(ring + at, p + done, run, offsets + left, joined - left);
+		sum_blocks(ring + at, p + done, run, offsets + gone, joined - gone);
 
+		/* As everywhere, the register is added to the first bytes of the message. */
 		if (!done)
 			crcx_store64(ring + at, crcx_load64(p) ^ reg);
 		if (!at && done < dropped)
@@ -248,6 +268,7 @@ void crcx_xor_setup(struct crcx *crc)
 	if (!near->count)
 		return;
 	crc->far_from = break_even(gain_of(far) - gain_of(near), loss_of(far) - loss_of(near));
+	/* The far relation must beat the tables too. If the near one never does, that is enough. */
 	if (crc->far_from < pays_from(far) || gain_of(near) <= 0)
 		crc->far_from = pays_from(far);
 	crc->xor_from = shorter(pays_from(near), crc->far_from);

@@ -20,7 +20,7 @@ struct crcx_crc *crcx_open_model(const struct crcx_model *m, const struct crcx_i
 				 offsetof(struct crcx_crc, tables) + crcx_tables_size(m));
 	if (!crc)
 		return NULL;
-	/* With all that @impl has code for, the tables also serve tests of other CPUs' tuning. */
+	/* Build for every technique of @impl, so that a test can use one that this CPU does not. */
 	crcx_tables_build(&crc->tables, m, crcx_impl_techniques(impl, CRCX_CPU_TECHNIQUES));
 	crcx_setup(&crc->core, m, &crc->tables, impl, crcx_cpu_features());
 	crc->parameters = (struct crcx_parameters){

@@ -66,8 +66,10 @@ static __always_inline void probe_stack(struct xor_window *w)
 {
 	ptrdiff_t at;
 
-	for (at = sizeof(*w) - 1; at >= 0; at -= SHORTEST_GUARD)
-		((volatile u8 *)w)[at] = 0;
+	for (at = sizeof(*w) - 1; at >= 0; at -= SHORTEST_GUARD) {
+		((u8 *)w)[at] = 0;
+		asm volatile("" : : "r"(w) : "memory");
+	}
 }
 
 static size_t round_to_blocks(size_t len)

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Prints kmod/core/known-distances.h: for each polynomial of the catalogue, the best distances
- * that a long search finds. "make distances" runs it. The output is the same on every run.
+ * that a long search finds. "make distances" runs it. The search starts from the table as it is, so
+ * no row ever gets slower.
  */
 #include <stdio.h>
 #include <sys/param.h>
@@ -63,8 +64,9 @@ static void print_distances(const struct crcx_distances *d)
 
 static void print_row(const struct crcx_model *m, enum crcx_relation_use use)
 {
-	struct crcx_relations best = { };
+	struct crcx_relations best;
 
+	crcx_relations_build(&best, m, use);
 	if (use == CRCX_FOR_THINNING)
 		search_for_thinning(&best, m);
 	else

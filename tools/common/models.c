@@ -49,38 +49,15 @@ struct spec spec_from_name_option(const char *name)
 	return spec;
 }
 
-/*
- * Warn if @m's polynomial is a known one in another notation. Source code often has it
- * bit-reversed, and tables of Hamming distances use Koopman's notation.
- */
-static void hint_at_other_form(const struct crcx_model *m)
-{
-	struct crcx_u128 reversed = u128_reflect(m->poly, m->width);
-	struct crcx_u128 koopman = u128_low(u128_xor(u128_shl(m->poly, 1), u128_from(1)), m->width);
-	char given[DIGITS_SIZE], meant[DIGITS_SIZE];
-
-	if (crcx_find_generator(m->width, m->poly) || !u128_bit(m->poly, m->width - 1))
-		return;
-	crcx_format_hex(given, m->poly, m->width);
-	if (crcx_find_generator(m->width, reversed))
-		report("hint: 0x%s is 0x%s reversed; if that is meant, give reversed=0x%s for poly",
-		       given, crcx_format_hex(meant, reversed, m->width), given);
-	else if (crcx_find_generator(m->width, koopman))
-		report("hint: 0x%s is 0x%s in Koopman's form; if that is meant, give koopman=0x%s for poly",
-		       given, crcx_format_hex(meant, koopman, m->width), given);
-}
-
 struct spec spec_from_model_option(const char *text)
 {
+	struct crcx_why hint;
 	struct spec spec;
 
 	refuse_option("--model", spec_from_notation(&spec, text));
-	/*
-	 * A narrow polynomial gets no such hint, because too many of them match a known one by
-	 * chance.
-	 */
-	if (spec.model.width >= 8 && strcasestr(text, "poly") && !strcasestr(text, "check"))
-		hint_at_other_form(&spec.model);
+	if (strcasestr(text, "poly") && !strcasestr(text, "check") &&
+	    crcx_is_other_form(&spec.model, &hint))
+		report("hint: %s", hint.text);
 	return spec;
 }
 

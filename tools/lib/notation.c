@@ -187,3 +187,27 @@ const char *crcx_label(char text[CRCX_NOTATION_SIZE], const struct crcx_model *m
 
 	return entry ? entry->name : crcx_notation(text, m, ',');
 }
+
+bool crcx_is_other_form(const struct crcx_model *m, struct crcx_why *hint)
+{
+	struct crcx_u128 reversed = u128_reflect(m->poly, m->width);
+	struct crcx_u128 koopman = u128_low(u128_xor(u128_shl(m->poly, 1), u128_from(1)), m->width);
+	char given[DIGITS_SIZE], meant[DIGITS_SIZE];
+
+	/* Too many narrow polynomials match a known one by chance. */
+	if (m->width < 8 || crcx_find_generator(m->width, m->poly) ||
+	    !u128_bit(m->poly, m->width - 1))
+		return false;
+	crcx_format_hex(given, m->poly, m->width);
+	if (crcx_find_generator(m->width, reversed))
+		snprintf(hint->text, sizeof(hint->text),
+			 "0x%s is 0x%s reversed; if that is meant, give reversed=0x%s for poly",
+			 given, crcx_format_hex(meant, reversed, m->width), given);
+	else if (crcx_find_generator(m->width, koopman))
+		snprintf(hint->text, sizeof(hint->text),
+			 "0x%s is 0x%s in Koopman's form; if that is meant, give koopman=0x%s for poly",
+			 given, crcx_format_hex(meant, koopman, m->width), given);
+	else
+		return false;
+	return true;
+}

@@ -23,6 +23,12 @@ static inline bool crcx_is_notation(const char *text)
  */
 bool crcx_notation_parse(struct crcx_model *m, char *text, struct crcx_why *why);
 
+/*
+ * Is the polynomial of @m a known one in another notation? Source code often has it bit-reversed,
+ * and tables of Hamming distances use Koopman's notation. If so, this writes advice to @hint.
+ */
+bool crcx_is_other_form(const struct crcx_model *m, struct crcx_why *hint);
+
 /* "width=16 poly=0x1021 ... xorout=0x0000", with @separator between the fields. */
 char *crcx_notation(char text[CRCX_NOTATION_SIZE], const struct crcx_model *m, char separator);
 

@@ -11,8 +11,8 @@ JS_SOURCES := $(wildcard $(JS)/src/*.ts) $(JS)/tsconfig.json tools/node/tsconfig
 WASI_LIBC_NOTICES ?= /usr/share/doc/wasi-libc/copyright
 
 JS_EXPORTS := crcx_open_why crcx_close crcx_parameters crcx_implementation crcx_catalogue_name \
-	crcx_other_meanings js_values js_piece js_piece_size js_start js_extend js_extend_bits \
-	js_extend_zeros js_concat
+	crcx_other_meanings js_values js_piece js_piece_size js_other_form js_start js_extend \
+	js_extend_bits js_extend_zeros js_concat
 
 # With the stack first, an overflow traps and cannot reach the data. The default printf() would import
 # a host's stderr, only to say that it lacks long double.

@@ -2,8 +2,8 @@
 /* The functions of glue.h. */
 #include <stdlib.h>
 
-#include "core/types.h"
 #include "glue.h"
+#include "lib/handle.h"
 
 /*
  * Data is copied in and hashed in pieces of this many bytes. The implementation xor leaves the end
@@ -28,6 +28,13 @@ void *js_piece(void)
 size_t js_piece_size(void)
 {
 	return PIECE_SIZE;
+}
+
+const char *js_other_form(const struct crcx_crc *crc)
+{
+	static struct crcx_why hint;
+
+	return crcx_is_other_form(&crc->core.model, &hint) ? hint.text : NULL;
 }
 
 void js_start(const struct crcx_crc *crc)

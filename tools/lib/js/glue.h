@@ -17,6 +17,9 @@ struct crcx_wide *js_values(void);
 void *js_piece(void);
 size_t js_piece_size(void);
 
+/* Return advice if the polynomial is a known one in another notation, or else NULL. */
+const char *js_other_form(const struct crcx_crc *crc);
+
 /* Set the running value to the CRC of no bytes. */
 void js_start(const struct crcx_crc *crc);
 

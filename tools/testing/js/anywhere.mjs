@@ -98,6 +98,26 @@ export function each_way_to_give_a_model() {
 	same(crc.equals(new CRC("crc32c")), false);
 }
 
+export function fields_may_be_inherited_and_have_any_case() {
+	class Modbus {
+		width = 16;
+		poly = 0x8005;
+		name = "mine";
+		refIn = true;
+		get init() { return 0xffff; }
+	}
+
+	same(new CRC(new Modbus()).name, "CRC-16/MODBUS");
+}
+
+export function a_reversed_polynomial_warns_unless_its_check_is_given() {
+	const crc = new CRC({ width: 16, poly: 0xa001 });
+
+	same(crc.warning, "0xa001 is 0x8005 reversed; if that is meant, give reversed=0xa001 for poly");
+	same(new CRC({ width: 16, poly: 0xa001, check: crc.check }).warning, undefined);
+	same(new CRC({ width: 16, reversed: 0xa001 }).warning, undefined);
+}
+
 export function the_fast_implementation_is_built_in() {
 	same(new CRC("crc64nvme").implementation, "xor");
 }
@@ -170,6 +190,7 @@ export async function every_kind_of_data() {
 	for (const bad of [undefined, null, 9, {}, { length: 1, 0: 1 }])
 		await refuses(() => crc.sum(bad), TypeError, "data must be");
 	await refuses(() => crc.sum([1, 2]), TypeError, "Uint8Array.from");
+	await refuses(() => crc.sum([utf8("1"), utf8("2")]), TypeError, "update() with each");
 	await refuses(() => crc.sum(new Blob([NINE])), TypeError, "sumStream");
 }
 
@@ -204,6 +225,8 @@ export async function a_running_hash() {
 	same(hash instanceof Hash, true);
 	same(hash.update("567").update(utf8("89")).value, CHECK_NVME);
 	await refuses(() => hash.update(), TypeError, "data must be");
+	await refuses(() => hash.update("00", "hex"), TypeError, "no encoding");
+	await refuses(() => hash.digest("base64"), TypeError, "no encoding");
 	same(hash.value, CHECK_NVME);
 	same(copy.update("56789").value, CHECK_NVME);
 	same(`${hash.name} ${hash.digestSize}`, "CRC-64/NVME 8");
@@ -245,6 +268,18 @@ export async function blobs_and_streams({ message }) {
 		await refuses(() => crc.sumStream(bad), TypeError, "the source must be");
 }
 
+export async function a_used_web_stream_gives_only_what_is_left() {
+	const crc = new CRC("crc32"), [drained, skipped] = [0, 1].map(() => webStream(["header", NINE]));
+	const reader = skipped.getReader();
+
+	await drained.pipeTo(new WritableStream());
+	await refuses(() => crc.sumStream(drained), TypeError, "already been read");
+	await reader.read();
+	reader.releaseLock();
+	same(await crc.sumStream(skipped), CHECK_32);
+	same(await crc.sumStream(webStream([])), 0);
+}
+
 export async function an_error_ends_a_stream() {
 	const crc = new CRC("crc32");
 
@@ -272,6 +307,7 @@ export async function an_abort_ends_a_stalled_stream() {
 	await refuses(() => crc.sumStream(new Blob([]), { signal: AbortSignal.abort(reason) }), URIError, "enough");
 	await refuses(() => crc.sumStream(new Blob([]), AbortSignal.abort()), TypeError, "{ signal }");
 	await refuses(() => crc.sumStream(new Blob([]), CHECK_32), TypeError, "{ value }");
+	await refuses(() => crc.sumStream(new Blob([]), { seed: 1 }), TypeError, "{ value }");
 }
 
 export function a_crc_outlives_its_handle() {

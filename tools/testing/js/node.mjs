@@ -79,6 +79,20 @@ const tests = {
 		await refuses(() => crc.sumStream(fs.createReadStream("missing")), Error, "ENOENT");
 	},
 
+	async a_node_stream_must_give_all_its_bytes_to_one_reader() {
+		const crc = new CRC("crc32"), chunks = () => Readable.from(["123", "456", "789"], { objectMode: false });
+		const [shared, late, flowing] = [chunks(), chunks(), new PassThrough()];
+		const first = crc.sumStream(shared);
+
+		await refuses(() => crc.sumStream(shared), TypeError, "another reader");
+		same(await first, CHECK_32);
+		await refuses(() => Promise.all([crc.sumStream(late), late.toArray()]), TypeError, "another reader");
+		flowing.write("123");
+		await once(flowing, "data");
+		await refuses(() => crc.sumStream(flowing), TypeError, "first bytes have gone");
+		await refuses(() => crc.sumStream(chunks().setEncoding("latin1")), TypeError, "the encoding latin1");
+	},
+
 	// Node reports such a Blob's size modulo 4 GiB, here as 9 bytes. Reading must go on past that.
 	async a_blob_of_a_file_over_4_gib() {
 		if (!fs.openAsBlob)

@@ -16,6 +16,8 @@ export interface StreamOptions {
 	signal?: SignalLike | undefined;
 }
 
+const STREAM_OPTIONS = ["value", "signal"];
+
 /**
  * Any CRC of 1 to 128 bits. The object never changes, and needs no closing.
  *
@@ -40,7 +42,7 @@ export class CRC<Value extends number | bigint = number | bigint> {
 	declare readonly byteswap: boolean;
 	/** The name of the code that runs */
 	declare readonly implementation: string;
-	/** The text of the warning, if the name that opened this CRC means other CRCs elsewhere */
+	/** The text of the warning, if the name or polynomial that opened this CRC is often meant otherwise */
 	declare readonly warning?: string;
 
 	#model: OpenModel;
@@ -55,11 +57,14 @@ export class CRC<Value extends number | bigint = number | bigint> {
 		this.#model = open(text);
 		Object.assign(this, this.#model.parameters);
 
-		const others = this.#model.otherMeanings;
+		const { otherMeanings, otherForm } = this.#model;
 
-		if (others !== undefined) {
-			this.warning = `${text} is ${this.name} in the catalogue; the name is also used for ${others}`;
-			warnOnce(others, this.warning);
+		if (otherMeanings !== undefined) {
+			this.warning = `${text} is ${this.name} in the catalogue; the name is also used for ${otherMeanings}`;
+			warnOnce(otherMeanings, this.warning);
+		} else if (otherForm !== undefined) {
+			this.warning = otherForm;
+			warnOnce(otherForm, this.warning);
 		}
 		Object.freeze(this);
 	}
@@ -74,8 +79,9 @@ export class CRC<Value extends number | bigint = number | bigint> {
 
 	/** Like `sum()`, for a Blob, a web or Node stream, or an async iterable, in constant memory */
 	async sumStream(source: Source, options: StreamOptions = {}): Promise<Value> {
-		// A value or a signal that is passed by itself must not be ignored.
-		if (typeof options !== "object" || "aborted" in options)
+		// A value or a signal that is passed by itself, or under another name, must not be ignored.
+		if (typeof options !== "object" || "aborted" in options ||
+			Object.keys(options).some(key => !STREAM_OPTIONS.includes(key)))
 			throw new TypeError("sumStream() takes its options in an object, such as { value } or { signal }");
 
 		const hash = this.new("", options.value);

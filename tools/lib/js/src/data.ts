@@ -27,15 +27,21 @@ function viewBytes(data: ArrayBufferView | ArrayBufferLike): Uint8Array {
 	return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
+function adviceFor(data: unknown): string {
+	if (!Array.isArray(data))
+		return "for a Blob or a stream, use sumStream()";
+	if (data.every(item => typeof item === "number"))
+		return "try: Uint8Array.from(data)";
+	return "for a list of chunks, call new(), and then update() with each";
+}
+
 /** Return a string as it is, and any other data as bytes, without a copy. */
 export function checkData(data: unknown): string | Uint8Array {
 	if ((data instanceof Uint8Array && data.length > 0) || typeof data === "string")
 		return data;
 	if (!ArrayBuffer.isView(data) && !isBuffer(data)) {
-		const advice = Array.isArray(data) ? "try: Uint8Array.from(data)" : "for a Blob or a stream, use sumStream()";
-
 		throw new TypeError("data must be a string, a typed array, a DataView or an ArrayBuffer, " +
-			`not ${describe(data)} (${advice})`);
+			`not ${describe(data)} (${adviceFor(data)})`);
 	}
 	try {
 		return viewBytes(data);

@@ -48,6 +48,8 @@ export interface OpenModel {
 	readonly parameters: ReturnType<typeof readParameters>;
 	/** The other CRCs that go by the name under which this model was opened */
 	readonly otherMeanings: string | undefined;
+	/** Advice, if the polynomial looks like a known one in another notation */
+	readonly otherForm: string | undefined;
 }
 
 /** By the text that opened them, oldest first */
@@ -77,11 +79,14 @@ function openUncached(text: string): OpenModel {
 	if (handle === 0)
 		throw new RangeError(lib.readString(why));
 	const others = lib.exports.crcx_other_meanings(lib.pieceAddress);
+	// A check value proves that the polynomial is meant as it stands.
+	const form = /poly/i.test(text) && !/check/i.test(text) ? lib.exports.js_other_form(handle) : 0;
 
 	return {
 		handle,
 		parameters: readParameters(handle),
 		otherMeanings: others === 0 ? undefined : lib.readString(others),
+		otherForm: form === 0 ? undefined : lib.readString(form),
 	};
 }
 

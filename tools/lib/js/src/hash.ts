@@ -9,6 +9,12 @@ interface Algorithm<Value> {
 	sum(data: Data, value: Value): Value;
 }
 
+/** The methods of Node's own hashes take an encoding. To ignore one would give a wrong result. */
+function refuseEncoding(encoding: unknown, advice: string): void {
+	if (typeof encoding === "string")
+		throw new TypeError(`a Hash takes no encoding, such as "${encoding}" (try: ${advice})`);
+}
+
 /** A running CRC. `CRC.new()` makes one. Reading the result does not end it. */
 export class Hash<Value extends number | bigint = number | bigint> {
 	readonly #crc: Algorithm<Value>;
@@ -34,13 +40,15 @@ export class Hash<Value extends number | bigint = number | bigint> {
 	}
 
 	/** Add data, and return this object. */
-	update(data: Data): this {
+	update(data: Data, encoding?: undefined): this {
+		refuseEncoding(encoding, 'update(Buffer.from(text, "hex"))');
 		this.#value = this.#crc.sum(data, this.#value);
 		return this;
 	}
 
 	/** The CRC so far, big-endian, in whole bytes */
-	digest(): Uint8Array {
+	digest(encoding?: undefined): Uint8Array {
+		refuseEncoding(encoding, 'hexdigest(), or Buffer.from(hash.digest()).toString("base64")');
 		return Uint8Array.from(this.hexdigest().match(/../g) ?? [], pair => parseInt(pair, 16));
 	}
 

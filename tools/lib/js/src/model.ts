@@ -26,21 +26,34 @@ export interface Model {
 	check?: number | bigint | undefined;
 	/** Accepted, so that a whole line of the catalogue can be copied */
 	residue?: number | bigint | undefined;
+	/** Ignored, for the same reason */
+	name?: string | undefined;
 }
 
 /** A polynomial of 128 bits may be given with its top term. */
 const PARAMETER_BITS = 129;
 const FLAGS = ["refin", "refout"];
+const FIELDS = ["width", "poly", "reversed", "koopman", "init", "nondirect", ...FLAGS, "xorout", "check", "residue", "name"];
 
+/** As in the library, a key may have any case. */
 function field(key: string, value: unknown): string {
-	if (FLAGS.includes(key)) {
+	const name = key.toLowerCase();
+
+	if (!FIELDS.includes(name))
+		throw new RangeError(`${key}: no such field (there are: ${FIELDS.join(" ")})`);
+	if (name === "name")
+		return "";
+	if (FLAGS.includes(name)) {
 		if (typeof value !== "boolean")
 			throw new TypeError(`${key} must be true or false, not ${describe(value)}`);
 		return `${key}=${String(value)}`;
 	}
+	if ((typeof value === "number" || typeof value === "bigint") && value < 0)
+		throw new RangeError(`${key} must be 0 or more, not ${value} (write its bits in hex, as in 0xffff)`);
+
 	const integer = checkInteger(key, value, PARAMETER_BITS);
 
-	return key === "width" ? `width=${integer}` : `${key}=0x${integer.toString(16)}`;
+	return name === "width" ? `width=${integer}` : `${key}=0x${integer.toString(16)}`;
 }
 
 /** Turn the argument of `new CRC()` into the text that crcx_open() takes. */
@@ -51,7 +64,10 @@ export function modelText(nameOrModel: unknown): string {
 		throw new TypeError('a CRC needs a name such as "crc32c", or parameters such as ' +
 			`{ width: 16, poly: 0x1021 }, not ${describe(nameOrModel)}`);
 	}
-	const given = Object.entries(nameOrModel).filter(([, value]) => value !== undefined);
+	// A field may be inherited, or be a getter of the object's class.
+	const keys = new Set([...Object.keys(nameOrModel), ...FIELDS]);
+	const given = [...keys].map(key => [key, Reflect.get(nameOrModel, key) as unknown] as const)
+		.filter(([, value]) => value !== undefined);
 
 	// The comma makes the library read even an empty model as parameters, and not as a name.
 	return "," + given.map(([key, value]) => field(key, value)).join(",");

@@ -32,6 +32,10 @@ export type Source = BlobLike | WebStreamLike | AsyncIterable<Data>;
 
 interface NodeStream extends AsyncIterable<Data> {
 	readonly readableEnded?: boolean;
+	readonly readableDidRead?: boolean;
+	readonly readableFlowing?: boolean | null;
+	readonly readableEncoding?: string | null;
+	listenerCount?(event: string): number;
 	destroy?(): void;
 }
 
@@ -41,13 +45,32 @@ interface Reader {
 	cancel(reason: unknown): Promise<unknown>;
 }
 
+const ALREADY_READ = "the stream has already been read to its end";
+
+/** Two readers of a Node stream would each get some of its chunks. `ours` is how many are this package's. */
+function refuseOtherReaders(source: NodeStream, ours: number): void {
+	if ((source.listenerCount?.("readable") ?? 0) > ours)
+		throw new TypeError("the stream has another reader (for two CRCs, call update() on each in one loop)");
+}
+
 function iterableReader(source: NodeStream): Reader {
 	if (source.readableEnded === true)
-		throw new TypeError("the stream has already been read to its end");
+		throw new TypeError(ALREADY_READ);
+	if (source.readableFlowing === true && source.readableDidRead === true)
+		throw new TypeError("the stream is flowing, and its first bytes have gone to a listener or a pipe");
+	if (typeof source.readableEncoding === "string")
+		throw new TypeError(`the stream has the encoding ${source.readableEncoding}, so it gives text and not its bytes`);
+	refuseOtherReaders(source, 0);
+
 	const iterator = source[Symbol.asyncIterator]();
 
 	return {
-		read: () => iterator.next(),
+		async read() {
+			const result = await iterator.next();
+
+			refuseOtherReaders(source, 1);
+			return result;
+		},
 		async cancel() {
 			// return() waits for a pending read, which only destroy() ends.
 			source.destroy?.();
@@ -56,11 +79,41 @@ function iterableReader(source: NodeStream): Reader {
 	};
 }
 
+/** Has anything been read from a web stream? Only the constructor of a Response can tell. */
+function isDisturbed(source: WebStreamLike): boolean {
+	const { Response } = globalThis as { Response?: new (body: unknown) => unknown };
+
+	try {
+		if (Response !== undefined)
+			new Response(source);
+		return false;
+	} catch {
+		return true;
+	}
+}
+
+/** A stream may have lost a header on purpose. One that has nothing left was passed by mistake. */
+function webReader(source: WebStreamLike): Reader {
+	let mustHaveData = isDisturbed(source);
+	const reader = source.getReader();
+
+	return {
+		async read() {
+			const result = await reader.read();
+
+			if (result.done && mustHaveData)
+				throw new TypeError(ALREADY_READ);
+			mustHaveData = false;
+			return result;
+		},
+		cancel: reason => reader.cancel(reason),
+	};
+}
+
 function readerOf(source: unknown): Reader {
 	if (typeof source === "object" && source !== null) {
-		// The stream stays locked, so reading it again is an error and not the CRC of no bytes.
 		if ("getReader" in source)
-			return (source as WebStreamLike).getReader();
+			return webReader(source as WebStreamLike);
 		if (Symbol.asyncIterator in source)
 			return iterableReader(source as NodeStream);
 		// Only stream() reaches all of a large file in Node, whose size and slice() wrap at 4 GiB.

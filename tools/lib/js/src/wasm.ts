@@ -18,6 +18,7 @@ interface Exports {
 	js_values(): Pointer;
 	js_piece(): Pointer;
 	js_piece_size(): number;
+	js_other_form(handle: Pointer): Pointer;
 	js_start(handle: Pointer): void;
 	js_extend(handle: Pointer, length: number): void;
 	js_extend_bits(handle: Pointer, bits: number): void;

@@ -2,7 +2,7 @@
 // What holds for the page as a whole: its address, its safety, and who can use it.
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { DESKTOP, native } from "./workbench.mjs";
+import { DESKTOP, native, vectors } from "./workbench.mjs";
 
 /** It has no slash, so that it can be the name of a file. */
 const MARKUP = `"'><img src=x onerror=alert(1)><script>alert(1)`;
@@ -143,6 +143,12 @@ export async function every_control_has_a_name_for_screen_readers(w) {
 		assert.ok(controls.length > 8);
 		assert.deepEqual(controls.filter(node => !isNamed(node)).map(node => node.role.value), [], JSON.stringify(values));
 	}
+	// The style of the rows must not keep them from being a table.
+	await w.go({ text: "1" });
+
+	const { nodes } = await session.send("Accessibility.getFullAXTree");
+
+	assert.equal(nodes.filter(node => node.role?.value === "rowheader").length, vectors.named.length);
 	await session.detach();
 }
 

@@ -69,6 +69,8 @@ export async function a_bad_message_or_model_leaves_the_rest(w) {
 	assert.match(await w.remarkOn("Short message"), /^error: .*"g"/);
 	assert.match(await w.remarkOn("Compare with"), /^error: .*nonsense/);
 	assert.equal(await w.view.locator(".series").count(), 1);
+	await w.fill("Short message", "5a".repeat(512));
+	assert.match((await w.texts(".digits")).at(-2), /and [\d,]+ more steps/);
 	await w.fill("Short message", "00".repeat(513));
 	assert.match(await w.remarkOn("Short message"), /^error: .*at most 4096 bits/);
 	await w.go({ view: "understand", model: "x^4", hex: "01" });

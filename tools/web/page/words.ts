@@ -34,9 +34,9 @@ export function pairs(hex: string): string[] {
 	return hex.match(/../g) ?? [];
 }
 
-/** Make a sentence of a tool's message. The field beside it tells which option it is about. */
+/** Make a sentence of a tool's message. The field beside it tells which option or command it is about. */
 export function sentence(message: string): string {
-	const text = message.replace(/^--hex:(\d+): /, "line $1: ").replace(/^--(hex|bits|poly): /, "");
+	const text = message.replace(/^--hex:(\d+): /, "line $1: ").replace(/^(--hex|--bits|--poly|read|identify|divide): /, "");
 
 	// The name of a parameter or a file keeps its case.
 	return text.replace(/^[a-z]+ /, word => word.charAt(0).toUpperCase() + word.slice(1)).replace(/\.?$/, ".");

@@ -11,6 +11,7 @@ import { frameTable } from "./frame-table.js";
 /** English has common words for numbers up to 10 to this power. */
 const LARGEST_NAMED_POWER = 14;
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const OTHER_KINDS = "frames of another kind share a start or a length and all miss the check, so identify them apart";
 
 function isAnswer(result: Search): result is Answer {
 	return result.kind !== "none";
@@ -28,7 +29,8 @@ function powerOfTen(exponent: number): string {
 
 /** "under 1 in 10^7" becomes "under 1 in 10 million". */
 function oddsInWords({ odds }: Answer): string {
-	return odds.replace(/10\^(\d+)/, (_, exponent: string) => powerOfTen(Number(exponent)));
+	return odds.replace(/\d{4,}/, digits => grouped(Number(digits)))
+		.replace(/10\^(\d+)/, (_, exponent: string) => powerOfTen(Number(exponent)));
 }
 
 function isUnnamedCrc(answer: Answer): boolean {
@@ -85,13 +87,14 @@ function bodyOf(result: Search, page: Page): Child[] {
 	if (!isAnswer(result))
 		return [noteList(result.search), frameTable(result, [])];
 
+	const hasOtherKinds = result.list.some(({ verdict }) => verdict === "other kind");
 	// The options in brackets are in the command below.
 	const layout = result.layout.replace(/ \(--[^)]*\)/g, "").replace(/^, of /, "the check is of ").replace(/^, /, "");
 
 	return [
 		isUnnamedCrc(result) ? copyableLine(result.title, "the parameters") : "",
 		html("p", { class: "evidence" }, layout === "" ? "" : `${sentence(layout)} `, evidenceOf(result)),
-		noteList([...result.remarks, ...result.search]),
+		noteList([...hasOtherKinds ? [OTHER_KINDS] : [], ...result.remarks, ...result.search]),
 		buttonsOf(result, page),
 		frameTable(result, result.args),
 		copyableLine(`crcx-frame verify ${result.args.join(" ")} FILE`, "the command that checks more frames"),

@@ -135,7 +135,8 @@ export class CalculateView implements View {
 		} else {
 			this.#setMessage(undefined, "");
 			this.#readingMessage.start(signal => runJob("readHex", [text], { signal }),
-				({ bytes, notes }) => { take(bytes, notes); }, message => { this.form.complain("message", message); });
+				({ bytes, notes }) => { take(bytes, notes); },
+				message => { this.form.complain("message", `${message}. To take the characters themselves, choose Text`); });
 		}
 	}
 

@@ -6,6 +6,9 @@ import { count } from "../page/words.js";
 import type { Model } from "../worker/models.js";
 import type { Division } from "../worker/records.js";
 
+/** Enough for any message of 32 bytes. Thousands of lines would stall the page. */
+const STEPS_DRAWN = 256;
+
 /** A line of bits that starts `column` places after the start of the dividend */
 function line(label: string, column: number, kind: string, ...bits: Child[]): HTMLElement {
 	const digits = html("span", { class: `digits ${kind}` }, ...bits);
@@ -23,12 +26,14 @@ function drawing({ dividend, divisor, quotient, remainder, steps, zeros }: Divis
 			dividend.slice(messageBits)),
 	];
 
-	for (const step of steps) {
+	for (const step of steps.slice(0, STEPS_DRAWN)) {
 		lines.push(line("XOR", step.at, "divisor", divisor));
 		if (step !== steps.at(-1))
 			lines.push(line("", step.rest_at, "rest", step.rest));
 	}
-	lines.push(line("remainder", messageBits + zeros - remainder.length, "remainder check", remainder));
+	if (steps.length > STEPS_DRAWN)
+		lines.push(line("", 0, "", `… and ${count(steps.length - STEPS_DRAWN, "more step")}`));
+	lines.push(line("remainder", dividend.length - remainder.length, "remainder check", remainder));
 	return html("div", { class: "division", tabindex: 0, role: "group", "aria-label": "The steps of the division" }, ...lines);
 }
 

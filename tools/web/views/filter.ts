@@ -25,7 +25,7 @@ function withWord(models: Model[], word: string, catalogue: Model[]): Model[] {
  * a part names exactly comes first. CRCs that do not fill whole bytes are rarer, and come last.
  */
 export function applyFilter(models: Model[], filter: string): Model[] {
-	const catalogue = [...models].sort((a, b) => Math.sign(a.width % 8) - Math.sign(b.width % 8));
+	const catalogue = [...models].sort((a, b) => Math.sign(a.width % 8) - Math.sign(b.width % 8) || a.width - b.width);
 	const choices = filter.split(",").filter(choice => plain(choice) !== "");
 	const exact = choices.flatMap(choice => catalogue.filter(model => namesOf(model).includes(plain(choice))));
 	const alike = choices.flatMap(choice =>

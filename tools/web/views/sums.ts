@@ -10,8 +10,8 @@ const WORK_WORTH_A_WORKER = 64 << 20;
 const MOST_WORKERS = 8;
 /** The time that is left is estimated only after this long. */
 const SETTLING_MS = 700;
-/** With fewer CRCs than this, reading the file takes much of the time, and a filter saves little. */
-const MANY_CRCS = 4;
+/** Reading a file costs a browser about as much as this many CRCs. Fewer are not worth a worker, or a filter. */
+const MANY_CRCS = 8;
 
 interface Pass {
 	names: string[];
@@ -22,8 +22,8 @@ interface Pass {
 
 /** Deal the models out to as many workers as the work and the machine justify. */
 function deal(names: string[], bytes: number): string[][] {
-	const justified = Math.ceil(names.length * bytes / WORK_WORTH_A_WORKER);
-	const workers = Math.max(1, Math.min(justified, names.length, navigator.hardwareConcurrency, MOST_WORKERS));
+	const justified = Math.floor(Math.min(names.length * bytes / WORK_WORTH_A_WORKER, names.length / MANY_CRCS));
+	const workers = Math.max(1, Math.min(justified, navigator.hardwareConcurrency, MOST_WORKERS));
 
 	return Array.from({ length: workers }, (_, worker) => names.filter((_, index) => index % workers === worker));
 }
@@ -74,7 +74,7 @@ export class Sums {
 		const pass = this.#pass;
 
 		return pass !== undefined && this.#wanted.every(name => pass.names.includes(name)) &&
-			pass.names.length * (1 - pass.share) <= this.#wanted.length;
+			(pass.names.length + MANY_CRCS) * (1 - pass.share) <= this.#wanted.length + MANY_CRCS;
 	}
 
 	#stop(): void {

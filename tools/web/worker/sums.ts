@@ -2,14 +2,15 @@
 // Computes several CRCs of one Blob, in one pass and in constant memory.
 import { CRC } from "libcrcx";
 
-/** Large enough to make the cost of a read small, and small enough for smooth progress with every CRC */
-const PIECE_SIZE = 2 << 20;
+const UNREADABLE = "the file cannot be read: it is a folder, or has changed since it was chosen";
+/** Each report makes the page paint. */
+const REPORT_INTERVAL_MS = 250;
 
-async function readPiece(data: Blob, start: number): Promise<ArrayBuffer> {
+async function readPiece(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<Uint8Array | undefined> {
 	try {
-		return await data.slice(start, start + PIECE_SIZE).arrayBuffer();
+		return (await reader.read()).value;
 	} catch (cause) {
-		throw new Error("the file cannot be read: it is a folder, or has changed since it was chosen", { cause });
+		throw new Error(UNREADABLE, { cause });
 	}
 }
 
@@ -17,20 +18,19 @@ async function readPiece(data: Blob, start: number): Promise<ArrayBuffer> {
 export async function sum(models: string[], data: Blob,
 	report: (done: number) => void): Promise<[string, string][]> {
 	const hashes = models.map(name => new CRC(name).new());
-	let done = 0;
+	const reader = data.stream().getReader();
+	let done = 0, reported = performance.now();
 
-	// An empty file is read too, because a folder may claim a size of 0.
-	for (let piece = await readPiece(data, 0); piece.byteLength > 0;) {
-		done += piece.byteLength;
-
-		const next = readPiece(data, done);
-
+	for (let piece = await readPiece(reader); piece !== undefined; piece = await readPiece(reader)) {
 		for (const hash of hashes)
 			hash.update(piece);
-		report(done);
-		piece = await next;
+		done += piece.length;
+		if (performance.now() - reported > REPORT_INTERVAL_MS) {
+			reported = performance.now();
+			report(done);
+		}
 	}
 	if (done !== data.size)
-		throw new Error("the file ended early, so it has changed since it was chosen");
+		throw new Error(UNREADABLE);
 	return hashes.map(hash => [hash.name, hash.hexdigest()]);
 }

@@ -17,7 +17,7 @@ const QUIET = [
 /** No test is about speed, and the machine may be loaded. */
 const PATIENCE_MS = 300000;
 export const DESKTOP = { width: 1280, height: 800 };
-export const PAGE_URL = pathToFileURL("crcx.html").href;
+const PAGE_URL = pathToFileURL("crcx.html").href;
 
 /** The reference CRCs of tools/testing/js/vectors.c */
 export const vectors = JSON.parse(fs.readFileSync("vectors.json", "utf8"));
@@ -30,13 +30,14 @@ export function native(program, ...args) {
 	return stdout;
 }
 
-export function address(values) {
+function address(values) {
 	return "#" + Object.entries(values).map(([name, value]) => `${name}=${encodeURIComponent(value)}`).join("&");
 }
 
 export class Workbench {
 	/** Requests, errors, dialogs and breaches of the policy. Any of them fails a test. */
 	incidents = [];
+	#visits = 0;
 
 	static async start(executablePath) {
 		const workbench = new Workbench();
@@ -89,17 +90,12 @@ export class Workbench {
 		await this.idle();
 	}
 
-	/** Follow a link within the page, which costs less than loading it. */
+	/** Follow a link within the page, which costs less than loading it. A count makes each link a new one. */
 	async go(values) {
-		await this.page.evaluate(async hashes => {
-			for (const hash of hashes) {
-				await new Promise(resolve => {
-					addEventListener("hashchange", resolve, { once: true });
-					location.hash = hash;
-				});
-			}
-		// The first link makes sure that the second changes the address and resets the view.
-		}, [address({ view: values.view ?? "calculate", capture: "", text: "", model: "" }), address(values)]);
+		await this.page.evaluate(hash => new Promise(resolve => {
+			addEventListener("hashchange", () => resolve(), { once: true });
+			location.hash = hash;
+		}), address({ ...values, visit: ++this.#visits }));
 		await this.idle();
 	}
 

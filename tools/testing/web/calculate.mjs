@@ -33,7 +33,8 @@ export async function every_crc_agrees_with_the_reference(w) {
 export async function bytes_are_in_the_order_that_encode_sends(w) {
 	await w.go({ text: "123456789" });
 	for (const { name, sent } of await w.rows())
-		assert.equal(native("crcx-frame", "encode", "-a", name, "--pad", "--hex", NINE).trim(), NINE + sent.replaceAll(" ", ""));
+		assert.equal(NINE + sent.replaceAll(" ", ""),
+			native("crcx-frame", "encode", "-a", name, "--pad", "--hex", NINE).trim(), name);
 	assert.equal((await w.row("CRC-16/MODBUS")).sent, "37 4b");
 	assert.equal((await w.row("CRC-16/XMODEM")).sent, "31 c3");
 }

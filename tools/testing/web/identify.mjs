@@ -29,7 +29,8 @@ const heading = async w => (await w.texts("article h2"))[0];
 export async function the_example_has_its_answer_odds_and_bad_frame(w) {
 	await w.go({ view: "identify" });
 	assert.equal(await heading(w), "CRC-16/MODBUS sure");
-	assert.match((await w.texts(".evidence"))[0], /^Low byte first\. It fits 5 of 6 frames\. .*accident is under 1 in 10\S+\.$/);
+	assert.match((await w.texts(".evidence"))[0],
+		/^Low byte first\. It fits 5 of 6 frames\. .*accident is under 1 in 10\S+\.$/);
 	assert.deepEqual((await framesShown(w)).slice(3), [
 		"✓ good covered:1103006b0003 check:7687", "✗ bad covered:110306ae4156524348 check:49ad",
 		"✓ good covered:01030000000a check:c5cd",
@@ -49,11 +50,14 @@ export async function one_click_takes_a_private_crc_to_each_view(w) {
 	await w.go({ view: "identify", capture: frames.join("\n") });
 	assert.equal(await heading(w), "A CRC that is not in the catalogue sure");
 	assert.match((await w.texts("article code"))[0], /^width=16 poly=0x8d95 /);
-	assert.match((await framesShown(w))[0], new RegExp(`^✓ good \\w+:7e.*${list[0].slice(2, -2)} check:${check} other:0d$`));
+	assert.match((await framesShown(w))[0],
+		new RegExp(`^✓ good \\w+:7e.*${list[0].slice(2, -2)} check:${check} other:0d$`));
 
 	await w.press("Calculate", w.view.locator("article"));
-	assert.deepEqual((({ value, match, parameters }) => [value, match, parameters[0]])((await w.rows())[0]),
-		[`0x${check}`, "matches, high byte first", "0x8d95"]);
+
+	const [{ value, match, parameters: [poly] }] = await w.rows();
+
+	assert.deepEqual([value, match, poly], [`0x${check}`, "matches, high byte first", "0x8d95"]);
 	await w.page.goBack();
 	await w.press("Understand", w.view.locator("article"));
 	assert.ok((await w.texts(".facts code")).includes("0x8d95"));

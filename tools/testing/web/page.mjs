@@ -23,8 +23,10 @@ const focused = w => w.page.evaluate(() => document.activeElement.id || document
 
 export async function every_view_opens_on_a_worked_example(w) {
 	await w.reload();
-	assert.deepEqual((({ name, sent, match }) => [name, sent, match])((await w.rows())[0]),
-		["CRC-16/MODBUS", "c5 cd", "matches, low byte first"]);
+
+	const [{ name: first, sent, match }] = await w.rows();
+
+	assert.deepEqual([first, sent, match], ["CRC-16/MODBUS", "c5 cd", "matches, low byte first"]);
 	await w.fill("Message", "01");
 	assert.equal(await w.field("Expected CRC").inputValue(), "");
 	for (const [name, result] of [["Identify", ".frames"], ["Understand", ".division, .series"], ["Code", ".listing"]]) {
@@ -53,7 +55,8 @@ export async function a_link_shows_the_same_view(w) {
 	assert.equal(rows[0].match, "matches, high byte first");
 
 	await w.go({ hex: "0103", view: "constructor", base: "roman" });
-	assert.equal((await w.row("CRC-16/MODBUS")).value, "0x" + native("crcx-af", "-a", "modbus", "--hex", "0103").slice(0, 4));
+	assert.equal((await w.row("CRC-16/MODBUS")).value,
+		"0x" + native("crcx-af", "-a", "modbus", "--hex", "0103").slice(0, 4));
 	await w.fill("Message", "00".repeat(40000));
 	await w.page.getByText("too long for the address").waitFor();
 }
@@ -84,10 +87,12 @@ export async function markup_stays_text(w) {
 
 export async function the_policy_allows_no_other_script_style_or_source(w) {
 	const policy = await w.page.locator("meta[http-equiv]").getAttribute("content");
-	const sources = new Set(policy.split("; ").flatMap(rule => rule.split(" ").slice(1)).map(word => word.replace(/-.*=/, "")));
+	const sources = new Set(policy.split("; ").flatMap(rule => rule.split(" ").slice(1))
+		.map(word => word.replace(/-.*=/, "")));
 
 	assert.match(policy, /^default-src 'none'; /);
-	assert.deepEqual([...sources].sort(), ["'none'", "'script'", "'sha256'", "'wasm-unsafe-eval'", "blob:", "data:", "worker"]);
+	assert.deepEqual([...sources].sort(),
+		["'none'", "'script'", "'sha256'", "'wasm-unsafe-eval'", "blob:", "data:", "worker"]);
 
 	const refusals = await w.page.evaluate(async () => {
 		const attempts = [() => { document.createElement("p").innerHTML = "<b>"; }, () => fetch("data:,text")];
@@ -157,8 +162,12 @@ export async function nothing_overflows_a_phone(w) {
 	try {
 		for (const values of FULL_VIEWS) {
 			await w.go(values);
-			assert.deepEqual(await w.page.evaluate(() => [...document.querySelectorAll("body :not(.division *, .crcs thead *)")]
-				.filter(element => element.getBoundingClientRect().right > innerWidth).map(element => element.outerHTML.slice(0, 80))), []);
+
+			// A division scrolls within its box, and the table's header is only spoken.
+			const sticking = await w.page.locator("body :not(.division *, .crcs thead *)").evaluateAll(elements =>
+				elements.filter(element => element.getBoundingClientRect().right > innerWidth).map(element => element.tagName));
+
+			assert.deepEqual(sticking, []);
 		}
 	} finally {
 		await w.page.setViewportSize(DESKTOP);

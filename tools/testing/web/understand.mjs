@@ -8,8 +8,9 @@ function drawn(division) {
 		const lines = [...element.querySelectorAll(".digits")];
 		const { left, width } = lines[1].getBoundingClientRect();
 		const digitWidth = width / lines[1].textContent.length;
+		const columnOf = line => Math.round((line.getBoundingClientRect().left - left) / digitWidth);
 
-		return lines.map(line => " ".repeat(Math.round((line.getBoundingClientRect().left - left) / digitWidth)) + line.textContent);
+		return lines.map(line => " ".repeat(columnOf(line)) + line.textContent);
 	});
 }
 

@@ -135,7 +135,8 @@ export class Workbench {
 	/** The rows of Calculate */
 	rows() {
 		return this.page.evaluate(() => [...document.querySelectorAll(".crcs tbody tr")].map(row => {
-			const [value, sent, ...parameters] = [...row.querySelectorAll("td:not(.row-actions)")].map(cell => cell.textContent);
+			const [value, sent, ...parameters] = [...row.querySelectorAll("td:not(.row-actions)")]
+				.map(cell => cell.textContent);
 
 			return { name: row.dataset.name, match: row.querySelector(".badge").textContent, value, sent, parameters };
 		}));

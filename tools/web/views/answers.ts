@@ -71,13 +71,13 @@ function copyableLine(text: string, what: string): HTMLElement {
 
 /** Calculate gets the covered bytes of a good frame, if they are whole bytes, and its check. */
 function buttonsOf(answer: Answer, page: Page): Child {
-	const frame = answer.list.find(({ verdict, message }) => verdict === "good" && message?.hex !== undefined);
-	const sample = { form: "hex", message: pairs(frame?.message?.hex ?? "").join(" "), expect: `0x${frame?.expected ?? ""}` };
+	const frame = answer.list.find(listed => listed.verdict === "good" && listed.message?.hex !== undefined);
+	const message = pairs(frame?.message?.hex ?? "").join(" ");
 
 	if (answer.model === undefined)
 		return "";
 	return modelButtons(page, answer.name ?? answer.model, {
-		calculate: frame === undefined ? {} : { ...sample, filter: "" },
+		calculate: frame?.expected === undefined ? {} : { form: "hex", message, expect: `0x${frame.expected}`, filter: "" },
 		understand: { other: "" },
 		code: {},
 	});

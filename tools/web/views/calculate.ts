@@ -58,7 +58,7 @@ export class CalculateView implements View {
 		this.form = new Form(root, DEFAULTS, name => { this.#onEdit(name); });
 		this.#file = new FileField(root, files => { this.takeFiles(files); });
 		this.#own = new ModelField(this.form, "model", () => {
-			this.#boxes.show(this.#own.model);
+			this.#boxes.show(this.#own.model, this.form.get("model"));
 			this.#refresh();
 		});
 		this.#boxes = new ParameterBoxes(part(root, "parameters"), notation => {

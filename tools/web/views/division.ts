@@ -34,7 +34,8 @@ function drawing({ dividend, divisor, quotient, remainder, steps, zeros }: Divis
 	if (steps.length > STEPS_DRAWN)
 		lines.push(line("", 0, "", `… and ${count(steps.length - STEPS_DRAWN, "more step")}`));
 	lines.push(line("remainder", dividend.length - remainder.length, "remainder check", remainder));
-	return html("div", { class: "division", tabindex: 0, role: "group", "aria-label": "The steps of the division" }, ...lines);
+	return html("div", { class: "division", tabindex: 0, role: "group", "aria-label": "The steps of the division" },
+		...lines);
 }
 
 function isZero(hex: string): boolean {
@@ -62,7 +63,8 @@ function afterWords(model: Model): string {
 export function divisionOf(model: Model, division: Division): Child[] {
 	return [
 		html("h3", {}, titleOf(model)),
-		html("p", {}, beforeWords(model, division), " The divisor is the polynomial, ", html("code", {}, division.divisor), "."),
+		html("p", {}, beforeWords(model, division),
+			" The divisor is the polynomial, ", html("code", {}, division.divisor), "."),
 		drawing(division),
 		html("p", {}, afterWords(model), html("code", { class: "part check" }, `0x${division.crc}`)),
 	];

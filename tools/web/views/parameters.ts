@@ -17,20 +17,24 @@ function notationOf(box: HTMLInputElement): string {
 
 export class ParameterBoxes {
 	readonly #boxes: HTMLInputElement[];
+	/** The text that the boxes have written, while they still hold what the user typed */
+	#written: string | undefined;
 
 	constructor(root: HTMLElement, onEdit: (notation: string) => void) {
 		this.#boxes = [...root.querySelectorAll<HTMLInputElement>("[data-parameter]")];
 		root.addEventListener("input", () => {
 			const isEmpty = this.#boxes.every(box => box.type === "checkbox" || box.value === "");
 
-			onEdit(isEmpty ? "" : this.#boxes.map(notationOf).filter(field => field !== "").join(" "));
+			this.#written = isEmpty ? "" : this.#boxes.map(notationOf).filter(field => field !== "").join(" ");
+			onEdit(this.#written);
 		});
 	}
 
-	/** Show the parameters of `model`, unless the user is typing them. */
-	show(model: Model | undefined): void {
-		if (this.#boxes.some(box => box === document.activeElement))
+	/** Show the parameters of `model`, which was read from `text`, unless the boxes wrote that text. */
+	show(model: Model | undefined, text: string): void {
+		if (text === this.#written)
 			return;
+		this.#written = undefined;
 		for (const box of this.#boxes) {
 			const value = model?.[box.dataset.parameter as Parameter];
 

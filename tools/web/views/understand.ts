@@ -45,7 +45,9 @@ class Side {
 	columns(): Column[] {
 		const model = this.field.model, analysis = analyses.get(model?.name ?? "");
 
-		return model === undefined || analysis === undefined ? [] : [{ title: titleOf(model), colour: this.#name, analysis }];
+		if (model === undefined || analysis === undefined)
+			return [];
+		return [{ title: titleOf(model), colour: this.#name, analysis }];
 	}
 
 	divide(): void {

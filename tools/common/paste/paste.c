@@ -19,6 +19,8 @@
 #define LOOKAHEAD		1000
 
 #define DECIMAL	"(0|[1-9][0-9]{0,2})"
+/* A byte as source code writes it */
+#define ELEMENT	"(0[xX][0-9a-fA-F]{1,2}|-?" DECIMAL ")"
 
 static bool is_blank_or_comment(const char *line)
 {
@@ -79,6 +81,18 @@ static bool is_list_of_decimals(const char *line)
 	       MATCHES("^[[{] *" DECIMAL "( *, *" DECIMAL ")+ *,? *[]}][ \t;,]*$", open, NULL);
 }
 
+/* Is @line a list from source code in which a number is decimal, and would be misread as hex? */
+static bool has_decimal_elements(const char *line)
+{
+	const char *first = line + strspn(line, "[{ \t");
+	bool has_prefix = strpbrk(first, "xX");
+
+	if (!strchr(first, ',') || (!has_prefix && !strchr(first, '-')) ||
+	    !MATCHES("^" ELEMENT "( *, *" ELEMENT ")+[]}, \t;]*$", first, NULL))
+		return false;
+	return strchr(first, '-') || MATCHES("^(.*[ ,])?[1-9][0-9]", first, NULL);
+}
+
 /* NMEA 0183, AIS and Modbus ASCII start with these characters. */
 static bool is_text_frame(const char *line)
 {
@@ -100,6 +114,8 @@ static bool take_other_than_hex(struct paste *p, const char *line)
 		return false;
 	if (is_list_of_decimals(line))
 		return paste_fail(p, xstrdup("the numbers in the brackets may be decimal or hex (try: 0x before each, or crcx-frame --input decimal)"));
+	if (has_decimal_elements(line))
+		return paste_fail(p, xstrdup("the list has decimal or negative numbers, which are not hex (try: \"data = {...}\", to read it as C does)"));
 	if (is_text_frame(line))
 		return paste_fail_as(p, FAULT_TEXT_FRAME,
 				     xstrdup("this is a line of text with a check in hex digits, not hex (try: --ascii)"));

@@ -16,6 +16,16 @@ test_pasted_forms() {
 	prints 'good, residue 0000' frame verify -a modbus --decimal '4, 3, 1, 33, 0, 1, -43, 169'
 }
 
+test_a_decimal_number_in_a_list_is_never_taken_for_hex() {
+	local list
+
+	for list in '{0x04, 0x03, 1, 33, 0, 1, 0xd5, 0xa9}' '4, 3, 1, 33, 0, 1, -43, -87' '[-1, 2, 3]'; do
+		refuses 2 'decimal or negative numbers' frame verify -a modbus --hex "$list"
+	done
+	prints 'good, residue 0000' frame verify -a modbus --hex 'data = {0x04, 0x03, 1, 33, 0, 1, -43, 0xa9}'
+	prints 'good, residue 0000' frame verify -a modbus --hex '0x04, 03, 01, 21, 00, 01, d5, a9'
+}
+
 test_dumps_give_their_bytes_alone() {
 	local dump len
 

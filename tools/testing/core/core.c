@@ -5,11 +5,11 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "bytewise.h"
 #include "common/report.h"
 #include "core/catalogue.h"
 #include "core/slice.h"
 #include "each-impl.h"
-#include "kunit/shared/reference.h"
 #include "kunit/shared/samples.h"
 #include "lib/cpu.h"
 #include "lib/handle.h"
@@ -42,7 +42,7 @@ static struct crcx_u128 ref_value(const struct crcx_model *m, struct crcx_u128 r
 
 static struct crcx_u128 reference(const struct crcx_model *m, const void *data, size_t len)
 {
-	return ref_value(m, ref_update(m, m->init, data, len));
+	return ref_value(m, bytewise_update(m, m->init, data, len));
 }
 
 static bool gives(const struct crcx_entry *e, const struct crcx_impl *impl, const char *message,
@@ -83,7 +83,7 @@ static bool rising_lengths(const struct crcx *crc, unsigned int stride)
 		REQUIRE(u128_equal(crcx_compute(crc, buffer, len), ref_value(m, reg)), "%zu bytes",
 			len);
 		step = 1 + ref_below(&seed, len < 600 ? 1 : stride);
-		reg = ref_update(m, reg, buffer + len, step);
+		reg = bytewise_update(m, reg, buffer + len, step);
 	}
 	return true;
 }
@@ -122,9 +122,9 @@ static bool random_message(const struct crcx *crc, unsigned int longest)
 static bool lengths_from(const struct crcx *crc, const u8 *p, size_t len)
 {
 	const struct crcx_model *m = &crc->model;
-	struct crcx_u128 reg = ref_update(m, m->init, p, len);
+	struct crcx_u128 reg = bytewise_update(m, m->init, p, len);
 
-	for (size_t end = len + 192; len < end; reg = ref_update(m, reg, p + len++, 1))
+	for (size_t end = len + 192; len < end; reg = bytewise_update(m, reg, p + len++, 1))
 		REQUIRE(u128_equal(crcx_compute(crc, p, len), ref_value(m, reg)),
 			"%zu bytes at %td", len, p - buffer);
 	return true;
@@ -149,7 +149,7 @@ static bool thinned_lengths(const struct crcx *crc, bool thorough)
 		REQUIRE(u128_equal(crcx_compute(crc, buffer, len), ref_value(m, reg)), "%zu bytes",
 			len);
 		step = 1 + ref_below(&seed, thorough ? 64 : 2048);
-		reg = ref_update(m, reg, buffer + len, step);
+		reg = bytewise_update(m, reg, buffer + len, step);
 	}
 	return true;
 }
@@ -283,6 +283,18 @@ static bool long_message(const struct crcx_impl *impl)
 	return true;
 }
 
+static bool the_reference_is_the_same_by_bytes_and_by_bits(void)
+{
+	for (unsigned int i = 0; i < 256; i++) {
+		struct crcx_model m = ref_random_model(&seed, 1 + i % 128);
+
+		REQUIRE(u128_equal(reference(&m, buffer, 300),
+				   ref_value(&m, ref_update(&m, m.init, buffer, 300))),
+			"width %u", m.width);
+	}
+	return true;
+}
+
 /* x^(8 n) has period 2^32 - 1 in n for CRC-32, whose generator is primitive. */
 static bool combine_takes_any_length(void)
 {
@@ -411,6 +423,7 @@ int main(int argc, char **argv)
 		out_of_memory();
 	ref_fill(&seed, buffer, BUFFER_SIZE);
 
+	RUN(the_reference_is_the_same_by_bytes_and_by_bits);
 	RUN(names_are_distinct);
 	RUN(named_models_have_distances);
 	RUN(other_polynomials_get_distances);

@@ -25,9 +25,12 @@ static const struct row {
 } rows[] = {
 	/* Zen 5, which is measured, and on. A multiply takes as long as four transforms. */
 	{ AMD, 0x1a, ANY, 8, 2, .thinning = true },
-	/* Zen 3 and 4, both measured. On Zen 4 a multiply takes as long as two transforms. */
+	/*
+	 * Zen 3, which is measured, and Zen 4, of which only the limit on planes is. There a
+	 * multiply takes as long as two transforms.
+	 */
 	{ AMD, 0x19, ANY, 3, 2, .thinning = true },
-	/* Zen 1 and 2 multiply and load 128 bits at the same rates as Zen 3. */
+	/* Zen 1, which is measured, and Zen 2. They multiply and load 128 bits as Zen 3 does. */
 	{ AMD, 0x17, ANY, .thinning = true },
 	/* Families after 6 have their own model numbers, and are taken as the last row. */
 	{ INTEL, 7, ANY, 1, 0 },

@@ -53,6 +53,7 @@ prints() {
 
 # refuses STATUS MESSAGE COMMAND...: it prints nothing but a message.
 refuses() {
+	[ -n "$2" ] || fail "an empty message would pass for any error of: ${*:3}"
 	expect "$1" "${@:3}"
 	same "$out" ''
 	contains "$err" "$2"

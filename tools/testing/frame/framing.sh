@@ -99,6 +99,9 @@ test_a_crc_after_each_block() {
 	prints beef92beef92 frame encode -a crc8nrsc5 --block 2 --hex beefbeef
 	expect 1 frame verify -a crc8nrsc5 --block 2 --hex beef92beee92
 	contains "$out" 'block 2'
+	# A real DNP3 request to select an output: the header, a whole block, and a short one
+	prints 05641ac403000400c9b7c1c1030c0128010001000301640000007b5e6400000000005b \
+		frame encode "${dnp[@]}" --hex '05641ac403000400 c1c1030c012801000100030164000000 6400000000'
 	# Each block is a frame of its own without --block.
 	prints "$(frame encode -a crc16dnp --string 12345678)$(frame encode -a crc16dnp --string abc)" \
 		frame encode "${dnp[@]}" --string 12345678abc

@@ -49,7 +49,7 @@ test_stamps_are_those_of_srec_cat() {
 			-crc32-l-e -a crc32
 			-crc32-b-e --byte-order big
 			-stm32 -a crc32mpeg2 --word 4
-			-crc16-b-e --model 'width=16 poly=0x1021 init=0x1d0f'
+			-crc16-b-e -a CRC-16/SPI-FUJITSU --byte-order big
 		END
 	done
 	contains "$(srec_info out)" '"app"'

@@ -64,13 +64,28 @@ static void print_parts(const struct framing *f, const struct message *frame)
 	putchar(']');
 }
 
+static void print_right_field(const struct framing *f, const struct message *frame,
+			      const struct spans *s, struct crcx_u128 value)
+{
+	struct message field = { xcalloc(s->size, 1), s->size, frame->bits };
+
+	/* A check of four bits keeps the data that shares its byte. */
+	memcpy(field.data, frame->data + s->at, s->size);
+	field_write(f, value, frame->bits, field.data);
+	fputs(",\"field\":{", stdout);
+	print_json_units(&field);
+	putchar('}');
+	free(field.data);
+}
+
 /*
- * Print what the check is computed over, and the value that it should have. With blocks, these are
- * of the first block that is bad, or else of the last.
+ * Print what the check is computed over, the value that it should have, and its field with that
+ * value. With blocks, these are of the first block that is bad, or else of the last.
  */
 static void print_check(const struct framing *f, const struct message *frame)
 {
 	struct message covered;
+	struct crcx_u128 value;
 	struct spans s;
 
 	if (!frame_spans(f, frame, &s))
@@ -78,8 +93,10 @@ static void print_check(const struct framing *f, const struct message *frame)
 	while (check_holds(f, frame, &s) && layout_next(&f->layout, frame->len, &s))
 		;
 	covered = frame_covered(f, frame, &s);
-	print_value(",\"expected\":\"", &f->model, check_of(f, &covered), false);
+	value = check_of(f, &covered);
+	print_value(",\"expected\":\"", &f->model, value, false);
 	putchar('"');
+	print_right_field(f, frame, &s, value);
 	if (covered.len <= UNITS_LISTED) {
 		fputs(",\"message\":{", stdout);
 		print_json_units(&covered);
@@ -114,6 +131,8 @@ void print_json_list(const struct capture *capture, const struct framing *f,
 {
 	size_t marked = 0, seen[VERDICTS] = { };
 
+	if (f)
+		printf(",\"swapped\":%s", f->swapped ? "true" : "false");
 	fputs(",\"list\":[", stdout);
 	for (size_t i = 0; i < capture->count; i++) {
 		const struct captured *frame = &capture->frames[i];

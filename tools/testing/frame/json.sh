@@ -60,6 +60,8 @@ test_list_gives_each_verdict_its_share() {
 	parts_are "ot:f0 co:ff155575 ch:$(sed -n 5p capture | cut -c11-14) ot:f3" 2
 	json_is "ff155575 $("$BUILD/crcx-af" -a modbus --hex ff155575 | cut -c-4)" \
 		'.list[2] | .message.hex + " " + .expected'
+	json_is "$(frame encode -a modbus --hex ff155575 | cut -c9-)" '.list[2].field.hex'
+	json_is false .swapped
 	# The words are those of the text.
 	n=$(head -n 1 <<<"$out" | jq -r '.title + .layout + "; chance of an accident: " + .odds')
 	expect 0 frame identify -a modbus capture
@@ -81,6 +83,8 @@ test_list_cuts_every_layout_into_parts() {
 	parts_are "ch:31c3 ot:ff co:$nine" 0
 	list_of -a xmodem --at 4 --cover : <<<$nine$'\n'0102030405
 	parts_are 'co:31323334 ch:31c3 co:3536373839' 0
+	list_of -a xmodem --byte-order little <<<$nine$'\n'0102030405
+	json_is '[true,"31c3","c331"]' '[.swapped, .list[0].expected, .list[0].field.hex]'
 	list_of -a xmodem --block 9 <<<$nine$nine$'\n'0102030405
 	parts_are "co:$nine ch:31c3 co:$nine ch:31c3" 0
 	list_of -a xmodem --prefix 31 --stuffing slip <<<${nine:2}$'\n'c0db0304

@@ -39,13 +39,18 @@ export async function bytes_are_in_the_order_that_encode_sends(w) {
 	assert.equal((await w.row("CRC-16/XMODEM")).sent, "31 c3");
 }
 
-export async function text_is_utf8_with_the_line_ends_that_were_asked_for(w) {
-	for (const [values, hex] of [
-		[{ text: "é€😀" }, "c3a9e282acf09f9880"], [{ text: " a\r\n\0" }, "20610d0a00"],
-		[{ text: "a\nb" }, "610a62"], [{ text: "a\nb", ends: "crlf" }, "610d0a62"],
+export async function a_link_shows_the_bytes_that_it_computes(w) {
+	for (const [link, hex, shown, ends] of [
+		["é€😀", "c3a9e282acf09f9880", "é€😀"], ["a%0Ab", "610a62", "a\nb", "lf"],
+		["a%0Ab&ends=crlf", "610d0a62", "a\nb", "crlf"], ["a%0D%0Ab", "610d0a62", "a\nb", "crlf"],
+		["%0D%0A%0A", "0d0a0a", "0d 0a 0a"], ["%FF%80", "ff80", "ff 80"],
 	]) {
-		await w.go(values);
+		await w.follow(`#filter=iso-hdlc&text=${link}`);
 		assert.equal((await w.row("CRC-32/ISO-HDLC")).value, "0x" + native("crcx-af", "--hex", hex).slice(0, 8));
+		assert.equal(await w.field("Message").inputValue(), shown);
+		assert.equal((await w.notices()).includes("shown as hex"), shown.includes(" "));
+		if (ends)
+			assert.equal(await w.field("Lines end in").inputValue(), ends);
 	}
 }
 
@@ -66,10 +71,12 @@ export async function hex_is_read_as_the_tools_read_it(w) {
 export async function bad_input_is_named_beside_its_field_and_the_rest_stays(w) {
 	for (const [hex, error] of [
 		["01 0z", /"z" at column 5/], ["01\x0002", /NUL/], ["{12}abc", /holds bits/], ["123#11\n124#22", /holds 2 frames/],
+		["123456789", /^error: If this is text, choose Text\. .*odd number/], ["[1, 2, 10]", /decimal/],
 	]) {
 		await w.go({ hex, filter: "modbus" });
 		assert.match(await w.remarkOn("Message"), /^error: /);
 		assert.match(await w.remarkOn("Message"), error);
+		assert.doesNotMatch(await w.remarkOn("Message"), /--|crcx/);
 		assert.deepEqual((await w.rows()).map(row => [row.value, row.parameters[0]]), [["", "0x8005"]]);
 	}
 	await w.go({ hex: NINE, filter: "modbus", expect: "xyz", model: "width=16 poly=0x123456" });
@@ -83,11 +90,17 @@ export async function bad_input_is_named_beside_its_field_and_the_rest_stays(w) 
 export async function rows_that_give_the_expected_value_come_first(w) {
 	await w.go({ text: "123456789" });
 	for (const [expected, wanted] of [
-		["0xCBF43926", ["CRC-32/ISO-HDLC matches, high byte first"]],
+		["0xCBF43926", ["CRC-32/ISO-HDLC matches"]],
+		["0x2639F4CB", ["CRC-32/ISO-HDLC matches with its bytes swapped"]],
+		["2639f4cb", ["CRC-32/ISO-HDLC matches the bytes as sent"]],
 		["26 39 f4 cb", ["CRC-32/ISO-HDLC matches, low byte first"]],
-		["343", ["CRC-10/ATM-FLUSHED matches, high byte first"]],
+		["343", ["CRC-10/ATM-FLUSHED matches the value"]],
 		["0xa1", ["CRC-8/I-432-1 matches", "CRC-8/MAXIM-DOW matches"]],
-		["906e", ["CRC-16/IBM-SDLC matches, high byte first", "CRC-16/X-25-WIRE matches, low byte first"]],
+		["90 6e", ["CRC-16/IBM-SDLC matches, high byte first", "CRC-16/X-25-WIRE matches, low byte first"]],
+		["0x0004", ["CRC-3/GSM same number, other width"]],
+		["3421780262", ["CRC-32/ISO-HDLC matches as decimal"]],
+		["-873187034", ["CRC-32/ISO-HDLC matches as signed decimal"]],
+		["0xFFFFFFFFCBF43926", ["CRC-32/ISO-HDLC matches as a sign-extended number"]],
 		["12345678", []],
 	]) {
 		await w.fill("Expected CRC", expected);
@@ -97,7 +110,20 @@ export async function rows_that_give_the_expected_value_come_first(w) {
 		assert.deepEqual(matches(rows), wanted);
 		assert.deepEqual(matches(rows.slice(0, wanted.length)), wanted);
 	}
-	assert.match(await w.remarkOn("Expected CRC"), /^No CRC shown gives/);
+	assert.match(await w.remarkOn("Expected CRC"), /^No CRC of the catalogue gives/);
+}
+
+export async function a_match_that_is_not_plain_is_explained(w) {
+	for (const [values, words] of [
+		[{ text: "123456789", expect: "4b37" }, /^Hidden by the filter: CRC-16\/MODBUS matches/],
+		[{ text: "123456789", expect: "000000a1", filter: "maxim" }, /^CRC-8\/MAXIM-DOW: same number, other width/],
+		[{ text: NINE, expect: "4b37" }, /^If you choose Hex for the message, CRC-16\/MODBUS matches/],
+		[{ hex: "12", expect: native("crcx-af", "--string", "12").slice(0, 8) }, /^If you choose Text .*ISO-HDLC matches/],
+	]) {
+		await w.go({ filter: "darc", ...values });
+		assert.match(await w.remarkOn("Expected CRC"), words);
+		assert.deepEqual(await w.texts(".matching"), []);
+	}
 }
 
 export async function the_filter_takes_names_aliases_and_widths(w) {
@@ -112,8 +138,16 @@ export async function the_filter_takes_names_aliases_and_widths(w) {
 	assert.equal((await filtered("crc32c"))[0], "CRC-32/ISCSI");
 	assert.equal((await filtered("x 25"))[0], "CRC-16/IBM-SDLC");
 	assert.deepEqual(await filtered("3"), ["CRC-3/GSM", "CRC-3/ROHC"]);
-	assert.deepEqual(await filtered("nothing"), []);
-	assert.match(await w.remarkOn("Filter$"), /^error: No CRC/);
+	assert.deepEqual((await filtered("0x1021")).sort(),
+		names(vectors.named.filter(model => BigInt(model.poly) === 0x1021n)).sort());
+	assert.deepEqual(await filtered("CRC-CCITT (0xFFFF)"), ["CRC-16/IBM-3740"]);
+	assert.deepEqual(await filtered("CRC-CCITT (0x1D0F)"), ["CRC-16/SPI-FUJITSU"]);
+	for (const name of ["CRC-CCITT", "CRC16_CCITT_ZERO"]) {
+		assert.ok((await filtered(name)).includes("CRC-16/XMODEM"), name);
+		assert.match(await w.remarkOn("Filter$"), /the name is also used for/);
+	}
+	assert.deepEqual(await filtered("modbos"), []);
+	assert.match(await w.remarkOn("Filter$"), /^error: No CRC is called .*nearest: CRC-16\/MODBUS/);
 	await w.press("64");
 	assert.deepEqual(names(await w.rows()), names(vectors.named.filter(model => model.width === 64)));
 }
@@ -131,6 +165,8 @@ export async function any_model_can_be_given_by_its_parameters(w) {
 	}
 	await w.fill("Or as one line", "kermit");
 	assert.equal(await w.field("Poly").inputValue(), "0x1021");
+	await w.fill("Poly", "A001");
+	assert.match(await w.remarkOn("Or as one line"), /0xa001 is 0x8005 reversed/);
 }
 
 export async function a_value_its_bytes_and_its_row_can_be_copied(w) {

@@ -40,11 +40,17 @@ export async function the_code_is_what_generate_prints(w) {
 export async function a_refused_option_is_named_beside_its_field(w) {
 	for (const [values, label, error] of [
 		[{ name: "1st" }, "Name", /"1st"/], [{ lang: "vhdl", "data-width": "7" }, "Data width", /multiple of 8/],
-		[{ lang: "python", style: "slice8" }, "Table", /slice8/], [{ model: "crc-82/darc" }, "CRC", /64 bits/],
+		[{ model: "crc-82/darc" }, "CRC", /64 bits/],
+		[{ lang: "vhdl", "byte-enables": "on" }, "Data width", /Byte enables work only with a data width/],
 	]) {
 		await w.go({ view: "code", ...values });
 		assert.match(await w.remarkOn(label), /^error: /);
 		assert.match(await w.remarkOn(label), error);
+		assert.doesNotMatch(await w.remarkOn(label), /--|crcx/);
 		assert.ok(await w.view.locator(".listing").isHidden());
 	}
+	await w.go({ view: "code", lang: "python", style: "slice8", model: "width=16 poly=0xa001 refin=true" });
+	assert.deepEqual(await w.texts("option:disabled"), ["2,048 entries: fastest"]);
+	assert.ok(await w.view.locator(".listing").isVisible());
+	assert.match(await w.remarkOn("CRC"), /0xa001 is 0x8005 reversed/);
 }

@@ -34,7 +34,10 @@ export async function a_chosen_file_agrees_with_the_reference(w) {
 
 	for (const { name, prefixes } of vectors.named)
 		assert.equal(BigInt(rows.find(row => row.name === name).value), BigInt("0x" + prefixes.at(-1)[1]), name);
+	await w.fill("Expected CRC", "1234");
+	await w.page.waitForURL(/#view=calculate$/);
 	await w.press("Remove");
+	await w.page.waitForURL(/#text=123456789&expect=1234$/);
 	assert.equal((await w.row("CRC-16/MODBUS")).value, "0x4b37");
 }
 

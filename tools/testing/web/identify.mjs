@@ -40,6 +40,32 @@ export async function the_example_has_its_answer_odds_and_bad_frame(w) {
 		.evaluateAll(parts => parts.map(part => getComputedStyle(part).color));
 
 	assert.equal(new Set(colours).size, 2);
+	assert.deepEqual(await w.texts(".frames small"), ["should be 48 6b"]);
+	assert.deepEqual(await w.texts(".caution"), []);
+	assert.doesNotMatch((await w.texts(".notes")).join(), /crcx-frame/);
+	await w.press("Calculate", w.view.locator("article"));
+
+	const [{ sent, match }] = await w.rows();
+
+	assert.deepEqual([sent, match, await w.notices()], ["c4 0b", "matches, low byte first", ""]);
+}
+
+export async function a_layout_is_said_wherever_its_crc_goes(w) {
+	const steps = /each 4 bytes are reversed.*sent low byte first/;
+	const model = PRIVATE.replaceAll(" ", ",");
+	const frames = encode(messages(6, 8).map(message => message.slice(0, 16)),
+		"--model", model, "--word=4", "--byte-order=little");
+
+	await w.go({ view: "identify", capture: frames.join("\n"), options: `--model ${model} --word=4` });
+	assert.match((await w.texts("article .caution"))[0], steps);
+	await w.press("Calculate", w.view.locator("article"));
+	assert.match(await w.notices(), steps);
+	assert.equal((await w.field("Expected CRC").inputValue()).replaceAll(" ", ""), frames[0].slice(-4));
+	assert.equal((await w.rows())[0].match, "matches, low byte first");
+	await w.view.locator(".matching button", { hasText: "Code" }).click();
+	assert.match(await w.notices(), steps);
+	await w.fill("CRC", "modbus");
+	assert.equal(await w.notices(), "");
 }
 
 export async function one_click_takes_a_private_crc_to_each_view(w) {
@@ -115,7 +141,7 @@ export async function doubt_failure_and_bad_options_are_said(w) {
 	assert.equal(await heading(w), "No check was found ");
 	assert.deepEqual(await framesShown(w), ["– other:033f5bec", "– other:54d9e5", "– other:0102030405"]);
 	await w.fill("Capture", "033f5bec\n54d9e4");
-	assert.match((await w.texts(".evidence"))[0], /all 2 frames.*under 1 in (10 million|1 million)\.$/);
+	assert.match((await w.texts(".evidence"))[0], /both frames.*under 1 in (10 million|1 million)\.$/);
 	await w.fill("Width of the check", "wide");
 	assert.match(await w.remarkOn("Width of the check"), /^error: .*"wide"/);
 	await w.go({ view: "identify", capture: "033f5bec", options: "--at x" });

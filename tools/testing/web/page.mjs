@@ -41,7 +41,7 @@ export async function every_view_opens_on_a_worked_example(w) {
 export async function a_link_shows_the_same_view(w) {
 	const text = "a+b &#=%20 é\n";
 
-	await w.reload("#text=1+1=100%");
+	await w.follow("#text=1+1=100%");
 	assert.equal(await w.field("Message").inputValue(), "1+1=100%");
 	await w.fill("Filter$", "32");
 	await w.fill("Expected CRC", native("crcx-af", "--string", text).slice(0, 8));
@@ -52,7 +52,7 @@ export async function a_link_shows_the_same_view(w) {
 	await w.page.waitForURL(/#text=a/);
 	await w.reload(new URL(w.page.url()).hash);
 	assert.deepEqual(await w.rows(), rows);
-	assert.equal(rows[0].match, "matches, high byte first");
+	assert.equal(rows[0].match, "matches the value");
 
 	await w.go({ hex: "0103", view: "constructor", base: "roman" });
 	assert.equal((await w.row("CRC-16/MODBUS")).value,
@@ -134,44 +134,35 @@ export async function the_keyboard_is_enough(w) {
 	assert.equal(await w.field("CRC").inputValue(), "CRC-16/MODBUS");
 }
 
-export async function every_control_has_a_name_for_screen_readers(w) {
-	const roles = ["button", "checkbox", "combobox", "image", "link", "radio", "radiogroup", "textbox"];
+async function accessibleNodes(w) {
 	const session = await w.context.newCDPSession(w.page);
-
-	for (const values of FULL_VIEWS) {
-		await w.go(values);
-
-		const { nodes } = await session.send("Accessibility.getFullAXTree");
-		const controls = nodes.filter(node => !node.ignored && roles.includes(node.role?.value));
-		const isNamed = ({ name }) => name?.value && name.sources.find(source => source.value).attribute !== "placeholder";
-
-		assert.ok(controls.length > 8);
-		assert.deepEqual(controls.filter(node => !isNamed(node)).map(node => node.role.value), [], JSON.stringify(values));
-	}
-	// The style of the rows must not keep them from being a table.
-	await w.go({ text: "1" });
-
 	const { nodes } = await session.send("Accessibility.getFullAXTree");
 
-	assert.equal(nodes.filter(node => node.role?.value === "rowheader").length, vectors.named.length);
 	await session.detach();
+	return nodes.filter(node => !node.ignored);
 }
 
-export async function nothing_overflows_a_phone(w) {
-	await w.page.setViewportSize(NARROW_PHONE);
-	try {
-		for (const values of FULL_VIEWS) {
-			await w.go(values);
+async function assertControlsHaveNames(w) {
+	const roles = ["button", "checkbox", "combobox", "image", "link", "radio", "radiogroup", "textbox"];
+	const controls = (await accessibleNodes(w)).filter(node => roles.includes(node.role?.value));
+	const isNamed = ({ name }) => name?.value && name.sources.find(source => source.value).attribute !== "placeholder";
 
-			// A division scrolls within its box, and the table's header is only spoken.
-			const sticking = await w.page.locator("body :not(.division *, .crcs thead *)").evaluateAll(elements =>
-				elements.filter(element => element.getBoundingClientRect().right > innerWidth).map(element => element.tagName));
+	assert.ok(controls.length > 8);
+	assert.deepEqual(controls.filter(node => !isNamed(node)).map(node => node.role.value), [], w.page.url());
+}
 
-			assert.deepEqual(sticking, []);
-		}
-	} finally {
-		await w.page.setViewportSize(DESKTOP);
-	}
+export async function the_style_of_the_rows_leaves_them_a_table(w) {
+	await w.go({ text: "1", filter: "64" });
+	assert.equal((await accessibleNodes(w)).filter(node => node.role?.value === "rowheader").length,
+		vectors.named.filter(model => model.width === 64).length);
+}
+
+async function assertNothingOverflows(w) {
+	// A division scrolls within its box, and the table's header is only spoken.
+	const sticking = await w.page.locator("body :not(.division *, .crcs thead *)").evaluateAll(elements =>
+		elements.filter(element => element.getBoundingClientRect().right > innerWidth).map(element => element.tagName));
+
+	assert.deepEqual(sticking, [], w.page.url());
 }
 
 /** The luminance of the page's background, and the texts with less than the contrast `least` */
@@ -200,16 +191,28 @@ function measureColours(least) {
 	};
 }
 
-export async function text_has_contrast_in_dark_and_light_mode(w) {
-	for (const values of FULL_VIEWS) {
-		await w.go(values);
-		for (const colorScheme of ["dark", "light"]) {
-			await w.page.emulateMedia({ colorScheme });
+async function assertContrast(w) {
+	for (const colorScheme of ["dark", "light"]) {
+		await w.page.emulateMedia({ colorScheme });
 
-			const { page, faint } = await w.page.evaluate(measureColours, LEAST_CONTRAST);
+		const { page, faint } = await w.page.evaluate(measureColours, LEAST_CONTRAST);
 
-			assert.equal(page < 0.5, colorScheme === "dark");
-			assert.deepEqual(faint, []);
+		assert.equal(page < 0.5, colorScheme === "dark");
+		assert.deepEqual(faint, []);
+	}
+}
+
+/** Opening a view costs more than looking at it, so each is opened once. */
+export async function every_view_suits_a_phone_a_screen_reader_and_dark_mode(w) {
+	await w.page.setViewportSize(NARROW_PHONE);
+	try {
+		for (const values of FULL_VIEWS) {
+			await w.go(values);
+			await assertNothingOverflows(w);
+			await assertControlsHaveNames(w);
+			await assertContrast(w);
 		}
+	} finally {
+		await w.page.setViewportSize(DESKTOP);
 	}
 }

@@ -59,6 +59,20 @@ export async function two_crcs_stand_side_by_side(w) {
 	await w.idle();
 }
 
+export async function the_message_comes_along_or_the_page_says_so(w) {
+	await w.go({ text: "123456789", filter: "xmodem" });
+	await w.press("Understand CRC-16/XMODEM");
+	assert.deepEqual([await w.texts("code.check"), await w.notices()], [["0x31c3"], ""]);
+	await w.go({ view: "understand", model: "xmodem", hex: "00: 11 22" });
+	assert.match(await w.remarkOn("Short message"), /left out/);
+	await w.press("Calculate");
+	assert.match(await w.remarkOn("Message"), /^2 bytes: 11 22/);
+	await w.go({ view: "understand", model: "1011", other: "1101", bits: "1101011011" });
+	assert.deepEqual(await w.texts("h3"), ["Your 3-bit CRC", "The other 3-bit CRC"]);
+	await w.press("Calculate", w.view.locator("[data-part=model-division]"));
+	assert.match(await w.notices(), /^Only the CRC came along/);
+}
+
 export async function a_lower_bound_is_not_drawn_as_exact(w) {
 	await w.go({ view: "understand", model: "crc64nvme" });
 	assert.ok((await w.texts(".facts td")).some(text => text.startsWith("at least")));

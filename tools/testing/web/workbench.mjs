@@ -91,11 +91,15 @@ export class Workbench {
 	}
 
 	/** Follow a link within the page, which costs less than loading it. A count makes each link a new one. */
-	async go(values) {
+	go(values) {
+		return this.follow(address(values));
+	}
+
+	async follow(link) {
 		await this.page.evaluate(hash => new Promise(resolve => {
 			addEventListener("hashchange", () => resolve(), { once: true });
 			location.hash = hash;
-		}), address({ ...values, visit: ++this.#visits }));
+		}), `${link}&visit=${++this.#visits}`);
 		await this.idle();
 	}
 
@@ -126,6 +130,11 @@ export class Workbench {
 	remarkOn(label) {
 		return this.field(label).evaluate(control => (control.ariaInvalid === "true" ? "error: " : "") +
 			document.getElementById(control.getAttribute("aria-describedby")).textContent);
+	}
+
+	/** What the page says above the view */
+	async notices() {
+		return (await this.page.locator("main > .caution").allTextContents()).join("");
 	}
 
 	texts(selector) {

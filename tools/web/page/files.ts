@@ -45,6 +45,8 @@ export class FileField {
 		});
 		part(root, "remove").addEventListener("click", () => {
 			take([]);
+			// The address follows events of this type.
+			chooser.form?.dispatchEvent(new Event("change", { bubbles: true }));
 			find(root, "textarea", HTMLElement).focus();
 		});
 	}

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 // The fields of a view: their values, and the message beside each.
 //
-// The values are kept here and not read from the controls, because a textarea turns CR LF into LF,
-// and a link that holds a CR must give the CRC of a CR.
+// The values are kept here and not read from the controls, because a control changes the line ends
+// of what a link gives it.
 import type { Values } from "./address.js";
 import { find, html } from "./dom.js";
-import { sentence } from "./words.js";
+import { sentence, withoutOptions } from "./words.js";
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -85,11 +85,16 @@ export class Form {
 
 	/** Put a remark beside a field, or with "" remove any remark or error. */
 	remark(name: string, text: string): void {
-		this.#say(name, text, false);
+		this.#say(name, text, "remark");
 	}
 
-	complain(name: string, message: string): void {
-		this.#say(name, sentence(message), true);
+	warn(name: string, text: string): void {
+		this.#say(name, text, "warning");
+	}
+
+	/** A tool's advice to give an option is kept only where a field takes options. */
+	complain(name: string, message: string, advice = ""): void {
+		this.#say(name, advice + sentence(this.has("options") ? message : withoutOptions(message)), "error");
 	}
 
 	#controls(name: string): Control[] {
@@ -115,14 +120,15 @@ export class Form {
 		this.#messages.set(control.name, message);
 	}
 
-	#say(name: string, text: string, isError: boolean): void {
+	#say(name: string, text: string, kind: "remark" | "warning" | "error"): void {
 		const message = this.#messages.get(name);
 
 		// A live region speaks again whenever its text is set.
 		if (message !== undefined && message.textContent !== text)
 			message.textContent = text;
-		message?.classList.toggle("error", isError);
+		message?.classList.toggle("error", kind === "error");
+		message?.classList.toggle("warning", kind === "warning");
 		for (const control of this.#controls(name))
-			control.ariaInvalid = String(isError);
+			control.ariaInvalid = String(kind === "error");
 	}
 }

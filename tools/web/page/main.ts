@@ -18,6 +18,14 @@ const VIEWS = { calculate: CalculateView, identify: IdentifyView, understand: Un
 const ADDRESS_DELAY_MS = 300;
 /** Every browser takes an address of this length. */
 const LONGEST_ADDRESS = 65000;
+const OTHER_MESSAGE = "Only the CRC came along. The message below is the one that this view already had.";
+const PREPARED = "The message from Identify is what the CRC finally takes. A message that you type is taken as it stands.";
+/** What each view leaves undone of the layout that Identify found */
+const LAYOUT_LIMITS: Record<string, string> = {
+	calculate: `${PREPARED} The table shows the CRC's bytes in their usual order, whatever the frames have.`,
+	understand: PREPARED,
+	code: "This code only computes the CRC of the bytes that it is given, so your program must do the rest.",
+};
 
 type ViewName = keyof typeof VIEWS;
 
@@ -36,6 +44,7 @@ class Workbench implements Page {
 	readonly #tabs = document.querySelectorAll<HTMLAnchorElement>("nav a");
 	#current: ViewName = FIRST_VIEW;
 	#addressTimer: number | undefined;
+	#layout = { model: "", steps: "" };
 
 	constructor(catalogue: Model[]) {
 		this.catalogue = catalogue;
@@ -44,7 +53,7 @@ class Workbench implements Page {
 		for (const tab of this.#tabs)
 			tab.addEventListener("click", event => { this.#onTabClick(tab, event); });
 		for (const type of ["input", "change", "drop"])
-			addEventListener(type, () => { this.#writeAddressSoon(); });
+			addEventListener(type, () => { this.#onEdit(); });
 		addEventListener("hashchange", () => { this.#readAddress(); });
 		onFilesDropped(files => {
 			if (this.#view(this.#current).takeFiles === undefined)
@@ -59,9 +68,24 @@ class Workbench implements Page {
 
 		this.#load(target, { ...this.#view(target).form.values(), ...changes }, !("message" in changes));
 		this.#go(target);
+		this.#showNotices(this.#view(target).form.has("message") && !("message" in changes) ? OTHER_MESSAGE : "");
 		scrollTo(0, 0);
 		// The button that had the focus is hidden now.
 		sectionOf(target).focus({ preventScroll: true });
+	}
+
+	noteLayout(model: string, steps: string): void {
+		this.#layout = { model, steps };
+	}
+
+	/** `notice` says how the input came to this view, and stays until the next edit. */
+	#showNotices(notice = ""): void {
+		const { model, steps } = this.#layout;
+		const applies = steps !== "" && this.#view(this.#current).form.get("model") === model;
+
+		part(document, "notice").textContent = notice;
+		part(document, "layout").textContent =
+			applies ? `The frames in Identify need more than this CRC. ${steps} ${LAYOUT_LIMITS[this.#current] ?? ""}` : "";
 	}
 
 	#view(name: ViewName): View {
@@ -96,6 +120,7 @@ class Workbench implements Page {
 		history.replaceState(null, "", this.#address());
 		this.#show(name);
 		history.pushState(null, "", this.#address());
+		this.#showNotices();
 	}
 
 	#onTabClick(tab: HTMLAnchorElement, event: MouseEvent): void {
@@ -107,20 +132,23 @@ class Workbench implements Page {
 
 	/** The address of what is shown. If the input does not fit, the page says so. */
 	#address(): string {
-		const address = formatAddress(this.#current, this.#view(this.#current).form.values());
+		const view = this.#view(this.#current), leftOut = view.fieldsOfFiles?.() ?? [];
+		const values = Object.entries(view.form.values()).filter(([name]) => !leftOut.includes(name));
+		const address = formatAddress(this.#current, Object.fromEntries(values));
 		const fits = address.length <= LONGEST_ADDRESS;
 
 		part(document, "too-long").hidden = fits;
 		return fits ? address : `#view=${this.#current}`;
 	}
 
-	#writeAddressSoon(): void {
+	#onEdit(): void {
+		this.#showNotices();
 		clearTimeout(this.#addressTimer);
 		this.#addressTimer = setTimeout(() => { history.replaceState(null, "", this.#address()); }, ADDRESS_DELAY_MS);
 	}
 
 	#readAddress(): void {
-		const { view, values } = parseAddress(location.hash);
+		const { view, values, notice } = parseAddress(location.hash);
 		const name = viewName(view);
 
 		clearTimeout(this.#addressTimer);
@@ -130,6 +158,7 @@ class Workbench implements Page {
 		this.#show(name);
 		if (!isReturn || this.#address() !== location.hash)
 			this.#load(name, values);
+		this.#showNotices(notice);
 	}
 }
 

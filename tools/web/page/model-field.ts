@@ -4,7 +4,6 @@ import type { Model } from "../worker/models.js";
 import { find } from "./dom.js";
 import type { Form } from "./form.js";
 import { Latest } from "./latest.js";
-import { sentence } from "./words.js";
 import { runJob } from "./workers.js";
 
 /** In the notation of the catalogue */
@@ -20,8 +19,9 @@ export function extrasOf(model: Model): string {
 	return model.byteswap ? "the value has its bytes swapped" : "";
 }
 
-export function titleOf(model: Model): string {
-	return model.inCatalogue ? model.name : `Your ${model.width}-bit CRC`;
+/** `isSecond` tells apart two CRCs without a name that stand side by side. */
+export function titleOf(model: Model, isSecond = false): string {
+	return model.inCatalogue ? model.name : `${isSecond ? "The other" : "Your"} ${model.width}-bit CRC`;
 }
 
 export class ModelField {
@@ -50,7 +50,9 @@ export class ModelField {
 		this.#reading.start(signal => runJob("describe", [text], { signal }), model => {
 			const summary = [parametersOf(model), extrasOf(model)].filter(words => words !== "").join("; ");
 
-			this.#take(model, model.warning === undefined ? summary : sentence(model.warning));
+			this.#take(model, summary);
+			if (model.warning !== undefined)
+				this.#form.warn(this.#name, `${model.warning}.`);
 		}, message => { this.#form.complain(this.#name, message); });
 	}
 

@@ -34,10 +34,22 @@ export function pairs(hex: string): string[] {
 	return hex.match(/../g) ?? [];
 }
 
-/** Make a sentence of a tool's message. The field beside it tells which option or command it is about. */
+/** The start of the complaint about a message that is not hex or bits */
+export const IF_TEXT = "If this is text, choose Text. ";
+
+/** Remove the options from a tool's message: the one that it is about, and those that it advises. */
+export function withoutOptions(message: string): string {
+	return message.replace(/^--hex:(\d+): /, "line $1: ").replace(/^--[a-z-]+: /, "")
+		.replace(/, or (crcx-\w+ )?--[^()]*(?=\))/g, "")
+		.replace(/ \([^()]*try: [^()]*(--[a-z]|crcx-)[^()]*\)/g, "")
+		.replace(/[:;] [^:"]* --[a-z][^:"]*$/, "");
+}
+
+/** Make a sentence of a tool's message, without the commands that it names. Its field tells what it is about. */
 export function sentence(message: string): string {
-	const text = message.replace(/^--hex:(\d+): /, "line $1: ").replace(/^(--hex|--bits|--poly|read|identify|divide): /, "");
+	const text = message.replace(/^(read|identify|divide|generate): /, "").replace(/^\.\/capture:(\d+): /, "line $1: ")
+		.replace(/^\.\/capture: /, "").replace(/ \((see|to see all|example): crcx-.*\)| \(try: encode\)/g, "");
 
 	// The name of a parameter or a file keeps its case.
-	return text.replace(/^[a-z]+ /, word => word.charAt(0).toUpperCase() + word.slice(1)).replace(/\.?$/, ".");
+	return text.replace(/^([a-z]+ |searched:)/, word => word.charAt(0).toUpperCase() + word.slice(1)).replace(/\.?$/, ".");
 }

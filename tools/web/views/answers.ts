@@ -7,11 +7,14 @@ import { count, grouped, pairs, sentence } from "../page/words.js";
 import type { Findings } from "../worker/commands.js";
 import type { Answer, Search } from "../worker/records.js";
 import { frameTable } from "./frame-table.js";
+import { extraSteps, hasPlainField } from "./layout.js";
 
 /** English has common words for numbers up to 10 to this power. */
 const LARGEST_NAMED_POWER = 14;
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const OTHER_KINDS = "frames of another kind share a start or a length and all miss the check, so identify them apart";
+const OTHER_KINDS = "The frames marked “other kind” look alike and all fail this check, so they may have another. " +
+	"Paste them alone to find it";
+const ONLY_THE_CRC = "The code computes only the CRC, and leaves the rest to your program.";
 
 function isAnswer(result: Search): result is Answer {
 	return result.kind !== "none";
@@ -51,11 +54,16 @@ function badgeOf(result: Search): Child {
 	return html("span", { class: result.sure ? "badge good" : "badge doubt" }, result.sure ? "sure" : "not sure");
 }
 
-function evidenceOf(answer: Answer): string {
-	const share = answer.good === answer.frames && answer.frames > 1 ? "all" : `${grouped(answer.good)} of`;
+function shareOf({ good, frames }: Answer): string {
+	if (good < frames)
+		return `${grouped(good)} of ${count(frames, "frame")}`;
+	if (frames === 1)
+		return "the only frame";
+	return frames === 2 ? "both frames" : `all ${count(frames, "frame")}`;
+}
 
-	return `It fits ${share} ${count(answer.frames, "frame")}. ` +
-		`The chance that this is an accident is ${oddsInWords(answer)}.`;
+function evidenceOf(answer: Answer): string {
+	return `It fits ${shareOf(answer)}. The chance that this is an accident is ${oddsInWords(answer)}.`;
 }
 
 function noteList(notes: string[]): Child {
@@ -69,18 +77,27 @@ function copyableLine(text: string, what: string): HTMLElement {
 		button({ class: "link", "aria-label": `Copy ${what}` }, "Copy", () => void copy(text, what)));
 }
 
-/** Calculate gets the covered bytes of a good frame, if they are whole bytes, and its check. */
-function buttonsOf(answer: Answer, page: Page): Child {
-	const frame = answer.list.find(listed => listed.verdict === "good" && listed.message?.hex !== undefined);
-	const message = pairs(frame?.message?.hex ?? "").join(" ");
-
+/** The other views get what the CRC of a good frame is computed over. Calculate also gets that frame's check. */
+function buttonsOf(answer: Answer, page: Page): Child[] {
 	if (answer.model === undefined)
-		return "";
-	return modelButtons(page, answer.name ?? answer.model, {
-		calculate: frame?.expected === undefined ? {} : { form: "hex", message, expect: `0x${frame.expected}`, filter: "" },
-		understand: { other: "" },
-		code: {},
-	});
+		return [];
+
+	const { message, field, expected = "" } = answer.list.find(frame => frame.verdict === "good" && frame.message) ?? {};
+	const spaced = (hex: string) => pairs(hex).join(" ");
+	const bytes = message?.hex === undefined ? undefined : { form: "hex", message: spaced(message.hex) };
+	const bits = message?.bits === undefined ? undefined : { form: "bits", message: message.bits };
+	const expect = field?.hex !== undefined && hasPlainField(answer) ? spaced(field.hex) : `0x${expected}`;
+	const steps = extraSteps(answer);
+
+	return [
+		steps === "" ? "" : html("p", { class: "caution" }, `${steps} ${ONLY_THE_CRC}`),
+		// With commas, the parameters are the name by which the other views know the CRC.
+		modelButtons(page, answer.name ?? answer.model.replaceAll(" ", ","), {
+			calculate: bytes === undefined ? {} : { ...bytes, expect, filter: "" },
+			understand: { ...bytes ?? bits, other: "" },
+			code: {},
+		}, steps),
+	];
 }
 
 function bodyOf(result: Search, page: Page): Child[] {
@@ -95,7 +112,7 @@ function bodyOf(result: Search, page: Page): Child[] {
 		isUnnamedCrc(result) ? copyableLine(result.title, "the parameters") : "",
 		html("p", { class: "evidence" }, layout === "" ? "" : `${sentence(layout)} `, evidenceOf(result)),
 		noteList([...hasOtherKinds ? [OTHER_KINDS] : [], ...result.remarks, ...result.search]),
-		buttonsOf(result, page),
+		...buttonsOf(result, page),
 		frameTable(result, result.args),
 		copyableLine(`crcx-frame verify ${result.args.join(" ")} FILE`, "the command that checks more frames"),
 	];

@@ -1,16 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 // Calculate: every CRC of a message or a file, with those that give an expected value first.
+import type { Values } from "../page/address.js";
 import { find, part } from "../page/dom.js";
 import { FileField } from "../page/files.js";
 import { Form } from "../page/form.js";
 import { Latest } from "../page/latest.js";
+import { bytesOfText, hexFields, textFields, toHex } from "../page/message.js";
 import { ModelField } from "../page/model-field.js";
 import type { Page, View } from "../page/view.js";
-import { count, sentence } from "../page/words.js";
+import { count, IF_TEXT, sentence } from "../page/words.js";
 import { runJob } from "../page/workers.js";
 import type { Model } from "../worker/models.js";
-import { matchOf, Row } from "./crc-row.js";
-import { applyFilter } from "./filter.js";
+import { Row } from "./crc-row.js";
+import { ExpectedField } from "./expected-field.js";
+import { FilterField } from "./filter-field.js";
 import { ParameterBoxes } from "./parameters.js";
 import { Sums } from "./sums.js";
 
@@ -18,22 +21,11 @@ const DEFAULTS = { form: "text", message: "123456789", ends: "lf", expect: "", f
 /** The page repeats this many bytes of a message, to show how it was read. */
 const BYTES_SHOWN = 16;
 
-function toHex(bytes: Uint8Array, separator: string): string {
-	return Array.from(bytes, byte => byte.toString(16).padStart(2, "0")).join(separator);
-}
-
 function describeBytes(bytes: Uint8Array): string {
 	if (bytes.length === 0)
 		return "No bytes.";
 	return `${count(bytes.length, "byte")}: ${toHex(bytes.subarray(0, BYTES_SHOWN), " ")}` +
 		(bytes.length > BYTES_SHOWN ? " …" : "");
-}
-
-/** An expected value is one hex number, or bytes in any form that a message may have. */
-async function readExpected(text: string, signal: AbortSignal): Promise<bigint> {
-	const digits = /^(?:0x)?([\da-f]+)$/i.exec(text)?.[1];
-
-	return BigInt("0x" + (digits ?? toHex((await runJob("readHex", [text], { signal })).bytes, "")));
 }
 
 export class CalculateView implements View {
@@ -47,10 +39,11 @@ export class CalculateView implements View {
 	readonly #boxes: ParameterBoxes;
 	readonly #sums: Sums;
 	readonly #readingMessage: Latest;
-	readonly #readingExpected: Latest;
-	readonly #widthButtons: HTMLButtonElement[];
+	readonly #expected: ExpectedField;
+	readonly #filter: FilterField;
 	readonly #rows = new WeakMap<Model, Row>();
-	#expected: bigint | undefined;
+	/** The bytes of the message, unless it is a file or has not been read */
+	#typed: Uint8Array | undefined;
 
 	constructor(root: HTMLElement, page: Page) {
 		this.#root = root;
@@ -71,10 +64,8 @@ export class CalculateView implements View {
 			this.#refresh();
 		}, message => { this.form.complain("message", message); });
 		this.#readingMessage = new Latest(part(root, "input"));
-		this.#readingExpected = new Latest(find(root, "[name=expect]", HTMLElement));
-		this.#widthButtons = [...part(root, "widths").querySelectorAll("button")];
-		for (const button of this.#widthButtons)
-			button.addEventListener("click", () => { this.form.edit("filter", button.value); });
+		this.#expected = new ExpectedField(this.form, () => { this.#refresh(); });
+		this.#filter = new FilterField(this.form, page.catalogue, () => { this.#refresh(); });
 	}
 
 	restart(keepFiles: boolean): void {
@@ -85,7 +76,8 @@ export class CalculateView implements View {
 		part(this.#root, "example").hidden = !isExample;
 		find(this.#root, "details", HTMLDetailsElement).open = this.form.get("model") !== "";
 		this.#readMessage();
-		this.#readExpected();
+		this.#expected.update();
+		this.#filter.update();
 		this.#own.update();
 	}
 
@@ -98,6 +90,10 @@ export class CalculateView implements View {
 		this.#onEdit("message");
 	}
 
+	fieldsOfFiles(): string[] {
+		return this.#file.files.length > 0 ? ["form", "message", "ends", "expect"] : [];
+	}
+
 	#onEdit(name: string): void {
 		const example = part(this.#root, "example");
 		const isMessage = ["form", "message", "ends"].includes(name);
@@ -107,12 +103,14 @@ export class CalculateView implements View {
 			this.form.set("expect", "");
 		if (name === "expect" || (isMessage && !example.hidden)) {
 			example.hidden = true;
-			this.#readExpected();
+			this.#expected.update();
 		}
 		if (isMessage)
 			this.#readMessage();
 		else if (name === "model")
 			this.#own.update();
+		else if (name === "filter")
+			this.#filter.update();
 		else
 			this.#refresh();
 	}
@@ -121,22 +119,24 @@ export class CalculateView implements View {
 		const [file] = this.#file.files, text = this.form.get("message");
 		const isText = this.form.get("form") === "text";
 		const take = (bytes: Uint8Array<ArrayBuffer>, notes: string[] = []) => {
+			this.#typed = bytes;
 			this.#setMessage(new Blob([bytes]), [describeBytes(bytes), ...notes.map(sentence)].join("\n"));
 		};
 
 		this.#readingMessage.cancel();
+		this.#typed = undefined;
 		part(this.#root, "ends").hidden = !isText || !text.includes("\n");
 		if (file !== undefined) {
 			this.#setMessage(file, "");
 		} else if (isText) {
-			take(new TextEncoder().encode(this.form.get("ends") === "crlf" ? text.replace(/\r?\n/g, "\r\n") : text));
+			take(bytesOfText(text, this.form.get("ends")));
 		} else if (text.trim() === "") {
 			take(new Uint8Array());
 		} else {
 			this.#setMessage(undefined, "");
 			this.#readingMessage.start(signal => runJob("readHex", [text], { signal }),
 				({ bytes, notes }) => { take(bytes, notes); },
-				message => { this.form.complain("message", `${message}. To take the characters themselves, choose Text`); });
+				message => { this.form.complain("message", message, IF_TEXT); });
 		}
 	}
 
@@ -146,22 +146,15 @@ export class CalculateView implements View {
 		this.#refresh();
 	}
 
-	#readExpected(): void {
-		const text = this.form.get("expect").trim();
-
-		this.#readingExpected.cancel();
-		this.#expected = undefined;
-		this.form.remark("expect", "");
-		if (text === "")
-			return;
-		this.#readingExpected.start(signal => readExpected(text, signal), expected => {
-			this.#expected = expected;
-			this.#refresh();
-		}, message => { this.form.complain("expect", message); });
+	/** A file, or hex that could not be read, cannot go to Understand. */
+	#messageForUnderstand(): Values {
+		if (this.#typed === undefined)
+			return {};
+		return this.form.get("form") === "text" ? textFields(this.#typed, false) : hexFields(this.#typed);
 	}
 
 	#rowOf(model: Model): Row {
-		const row = this.#rows.get(model) ?? new Row(model, this.#page);
+		const row = this.#rows.get(model) ?? new Row(model, this.#page, () => this.#messageForUnderstand());
 
 		this.#rows.set(model, row);
 		return row;
@@ -170,45 +163,31 @@ export class CalculateView implements View {
 	/** Bring the table up to date, and start computing the values that it lacks. */
 	#refresh(): void {
 		const own = this.#own.model, body = find(this.#root, "tbody", HTMLElement);
-		const filtered = applyFilter(this.#page.catalogue, this.form.get("filter"));
-		const models = own === undefined ? filtered : [own, ...filtered.filter(model => model.name !== own.name)];
-		const matching: HTMLElement[] = [], others: HTMLElement[] = [];
+		const withOwn = (models: Model[]) =>
+			own === undefined ? models : [own, ...models.filter(model => model.name !== own.name)];
+		const shown = withOwn(this.#filter.models), digests = this.#sums.digests;
+		const isTyped = this.#file.files.length === 0;
+		// All CRCs of a typed message are cheap, and the filter may hide the one that matches.
+		const tried = isTyped && this.#expected.hasValue ? withOwn(this.#page.catalogue) : shown;
+		const matching: HTMLElement[] = [], nearly: HTMLElement[] = [], others: HTMLElement[] = [];
 
-		for (const model of models) {
-			const row = this.#rowOf(model), digest = this.#sums.digests.get(model.name);
-			const match = matchOf(digest, this.#expected);
+		for (const model of shown) {
+			const row = this.#rowOf(model), match = this.#expected.matchOf(model, digests);
 
-			row.show(digest, this.form.get("base"), match);
+			row.show(digests.get(model.name), this.form.get("base"), match);
 			row.element.classList.toggle("own", model === own);
-			(match === "" ? others : matching).push(row.element);
+			if (match === undefined)
+				others.push(row.element);
+			else
+				(match.isPlain ? matching : nearly).push(row.element);
 		}
 
-		const rows = [...matching, ...others];
+		const rows = [...matching, ...nearly, ...others];
 
 		// Moving a row takes the keyboard's focus from it.
 		if (rows.length !== body.children.length || rows.some((row, index) => row !== body.children[index]))
 			body.replaceChildren(...rows);
-		this.#summarise(filtered.length, models, matching.length);
-		this.#sums.want(models.map(model => model.name));
-	}
-
-	#summarise(filtered: number, models: Model[], matching: number): void {
-		const all = this.#page.catalogue.length;
-		const isComplete = models.every(model => this.#sums.digests.has(model.name));
-
-		for (const button of this.#widthButtons)
-			button.ariaPressed = String(button.value === this.form.get("filter").trim());
-		if (filtered === 0)
-			this.form.complain("filter", "no CRC has such a name, alias or width");
-		else
-			this.form.remark("filter", filtered < all ? `${filtered} of ${all} CRCs` : `${all} CRCs`);
-		if (this.#expected === undefined)
-			return;
-		if (!isComplete)
-			this.form.remark("expect", "");
-		else if (matching > 0)
-			this.form.remark("expect", `${count(matching, "CRC")} ${matching > 1 ? "give" : "gives"} this value.`);
-		else
-			this.form.remark("expect", "No CRC shown gives this value. Identify tries other CRCs and layouts.");
+		this.#expected.summarise(shown, tried, digests, isTyped);
+		this.#sums.want(tried.map(model => model.name));
 	}
 }

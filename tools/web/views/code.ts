@@ -24,6 +24,12 @@ function save({ name, text }: { name: string; text: string }): void {
 	setTimeout(() => { URL.revokeObjectURL(href); }, DOWNLOAD_MS);
 }
 
+/** A message may name options besides the one that it is about. */
+function inFieldWords(message: string): string {
+	return message.replace(/--lang \w+/, "this language").replace(/,(?=[a-z])/g, ", ")
+		.replace(/^--byte-enables: /, "byte enables work ").replace(" --data-width", " data width");
+}
+
 export class CodeView implements View {
 	readonly example = {};
 	readonly form: Form;
@@ -53,10 +59,15 @@ export class CodeView implements View {
 		this.#model.update();
 	}
 
-	/** Show only the fields that the language takes, and return their options. */
+	/** Show only the fields and choices that the language takes, and return their options. */
 	#options(): string[] {
 		const lang = this.form.get("lang"), options = [`--lang=${lang}`];
 
+		for (const style of this.#root.querySelectorAll<HTMLOptionElement>("option[data-lang]")) {
+			style.hidden = style.disabled = style.dataset.lang !== lang;
+			if (style.disabled && style.selected)
+				this.form.set("style", DEFAULTS.style);
+		}
 		for (const field of this.#root.querySelectorAll<HTMLElement>("[data-langs]")) {
 			const control = field.querySelector<HTMLInputElement>("[name]");
 			const value = this.form.get(control?.name ?? "").trim();
@@ -89,7 +100,8 @@ export class CodeView implements View {
 				modelButtons(this.#page, model.name, { calculate: {}, understand: { other: "" } }));
 			output.hidden = false;
 		}, message => {
-			this.form.complain(OPTIONS_WITH_REMARKS.find(name => message.includes(`--${name}`)) ?? "model", message);
+			this.form.complain(OPTIONS_WITH_REMARKS.find(name => message.includes(`--${name}`)) ?? "model",
+				inFieldWords(message));
 		});
 	}
 }

@@ -1,26 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 // One row of the table of CRCs.
+import type { Values } from "../page/address.js";
 import { copy } from "../page/clipboard.js";
 import { button, html } from "../page/dom.js";
 import { extrasOf, parametersOf, titleOf } from "../page/model-field.js";
 import type { Page } from "../page/view.js";
 import { pairs } from "../page/words.js";
 import type { Model } from "../worker/models.js";
-
-/** Words for how `digest` gives the expected value, or "" if it does so in neither byte order */
-export function matchOf(digest: string | undefined, expected: bigint | undefined): string {
-	if (digest === undefined)
-		return "";
-
-	const asWritten = BigInt(`0x${digest}`) === expected;
-	const reversed = BigInt(`0x${pairs(digest).reverse().join("")}`) === expected;
-
-	if (asWritten && reversed)
-		return "matches";
-	if (asWritten)
-		return "matches, high byte first";
-	return reversed ? "matches, low byte first" : "";
-}
+import type { Match } from "./expected.js";
 
 function formatValue(digest: string, width: number, base: string): string {
 	const value = BigInt(`0x${digest}`);
@@ -47,9 +34,10 @@ export class Row {
 	readonly element: HTMLElement;
 	readonly #value = copyingButton();
 	readonly #sent = copyingButton();
-	readonly #match = html("span", { class: "badge good" });
+	readonly #match = html("span", { class: "badge" });
 
-	constructor(model: Model, page: Page) {
+	/** `message` gives the fields that take the message to Understand. */
+	constructor(model: Model, page: Page, message: () => Values) {
 		const title = titleOf(model);
 		const aliases = [...model.aliases, extrasOf(model)].filter(words => words !== "").join(", ");
 		const action = (label: string, spokenLabel: string, act: () => void) =>
@@ -68,19 +56,22 @@ export class Row {
 			parameterCell("xorout", model.xorout),
 			html("td", { class: "row-actions" },
 				action("Copy", "Copy the row of", () => void copy(this.#asText(), `the row of ${title}`)),
-				action("Understand", "Understand", () => { page.open("understand", { model: model.name, other: "" }); }),
+				action("Understand", "Understand", () => {
+					page.open("understand", { ...message(), model: model.name, other: "" });
+				}),
 				action("Code", "Code for", () => { page.open("code", { model: model.name }); })));
 	}
 
 	/** Without a digest, the row shows only its parameters. */
-	show(digest: string | undefined, base: string, match: string): void {
+	show(digest: string | undefined, base: string, match: Match | undefined): void {
 		const bytes = pairs(digest ?? "");
 
 		this.#value.textContent = digest === undefined ? "" : formatValue(digest, this.model.width, base);
 		this.#sent.textContent = (this.model.lowByteFirst ? bytes.reverse() : bytes).join(" ");
 		this.#value.disabled = this.#sent.disabled = digest === undefined;
-		this.#match.textContent = match;
-		this.element.classList.toggle("matching", match !== "");
+		this.#match.textContent = match?.words ?? "";
+		this.#match.className = match?.isPlain === true ? "badge good" : "badge doubt";
+		this.element.classList.toggle("matching", match?.isPlain === true);
 	}
 
 	/** With tabs between the columns, for a spreadsheet */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 // A long division, drawn as on paper.
 import { type Child, html } from "../page/dom.js";
-import { titleOf } from "../page/model-field.js";
 import { count } from "../page/words.js";
 import type { Model } from "../worker/models.js";
 import type { Division } from "../worker/records.js";
@@ -60,9 +59,9 @@ function afterWords(model: Model): string {
 	return steps.length === 0 ? "The remainder is the CRC: " : `The remainder, ${steps.join(", then ")}, is the CRC: `;
 }
 
-export function divisionOf(model: Model, division: Division): Child[] {
+export function divisionOf(title: string, model: Model, division: Division): Child[] {
 	return [
-		html("h3", {}, titleOf(model)),
+		html("h3", {}, title),
 		html("p", {}, beforeWords(model, division),
 			" The divisor is the polynomial, ", html("code", {}, division.divisor), "."),
 		drawing(division),

@@ -2,7 +2,7 @@
 // The frames of a capture as they were read, with their cover, their check and their verdict.
 import { type Child, html, spoken } from "../page/dom.js";
 import { count, grouped, pairs } from "../page/words.js";
-import type { ListedFrame, Part, Search } from "../worker/records.js";
+import type { ListedFrame, Search, Units } from "../worker/records.js";
 
 const ROLES = { covered: "covered", check: "check", other: "not covered" };
 const VERDICTS = {
@@ -18,12 +18,13 @@ function character(pair: string): string {
 	return code >= 0x20 && code < 0x7f ? String.fromCharCode(code) : `\\x${pair}`;
 }
 
-function partText(part: Part, isText: boolean): string {
+function partText(part: Units & { length?: number }, isText: boolean): string {
 	const units = part.bits?.split("") ?? pairs(part.hex ?? "");
 	const isHex = part.hex !== undefined && !isText;
 	const text = (isText ? units.map(character) : units).join(isHex ? " " : "");
+	const more = (part.length ?? 0) - units.length;
 
-	return units.length < part.length ? `${text} … and ${grouped(part.length - units.length)} more` : text;
+	return more > 0 ? `${text} … and ${grouped(more)} more` : text;
 }
 
 function partsOf(frame: ListedFrame, isText: boolean): Child[] {
@@ -37,8 +38,9 @@ function partsOf(frame: ListedFrame, isText: boolean): Child[] {
 }
 
 function rowOf(frame: ListedFrame, isText: boolean): HTMLElement {
-	const { number, verdict, expected } = frame;
-	const correction = verdict === "damaged" && expected !== undefined ? html("small", {}, `expected 0x${expected}`) : "";
+	const { number, verdict, field } = frame;
+	const correction = verdict === "damaged" && field !== undefined ?
+		html("small", {}, `should be ${partText(field, isText)}`) : "";
 
 	return html("tr", { "data-verdict": verdict },
 		html("th", { scope: "row" }, grouped(number)),
@@ -55,7 +57,7 @@ function legend(): HTMLElement {
 export function frameTable({ list, frames }: Search, args: string[]): HTMLElement {
 	const isText = args.includes("--ascii"), isStuffed = args.some(arg => arg.startsWith("--stuffing"));
 	const headings = ["#", "Verdict", isStuffed ? "Frame, without flags and stuffing" : "Frame as read"];
-	const shown = list.length < frames ? `${grouped(list.length)} of ${count(frames, "frame")}, the first of each verdict` :
+	const shown = list.length < frames ? `${count(frames, "frame")}, of which ${grouped(list.length)} are shown` :
 		count(frames, "frame");
 
 	return html("div", { class: "framed" },

@@ -47,6 +47,10 @@ export class IdentifyView implements View {
 		this.#start(0);
 	}
 
+	fieldsOfFiles(): string[] {
+		return this.#file.files.length > 0 ? ["capture"] : [];
+	}
+
 	#start(delay: number): void {
 		const capture = this.form.get("capture"), width = this.form.get("width").trim();
 		const hasFiles = this.#file.files.length > 0;

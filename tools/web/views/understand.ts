@@ -5,7 +5,9 @@ import { Form } from "../page/form.js";
 import { Latest } from "../page/latest.js";
 import { ModelField, titleOf } from "../page/model-field.js";
 import { modelButtons, type Page, type View } from "../page/view.js";
+import { IF_TEXT, sentence } from "../page/words.js";
 import { runJob } from "../page/workers.js";
+import type { Model } from "../worker/models.js";
 import type { Analysis } from "../worker/records.js";
 import { distancePlot } from "./distance-plot.js";
 import { divisionOf } from "./division.js";
@@ -41,29 +43,39 @@ class Side {
 		});
 	}
 
+	title(model: Model): string {
+		return titleOf(model, this.#name === "other");
+	}
+
 	/** The CRC's column of the table, or none while it has no analysis */
 	columns(): Column[] {
 		const model = this.field.model, analysis = analyses.get(model?.name ?? "");
 
 		if (model === undefined || analysis === undefined)
 			return [];
-		return [{ title: titleOf(model), colour: this.#name, analysis }];
+		return [{ title: this.title(model), colour: this.#name, analysis }];
 	}
 
 	divide(): void {
-		const model = this.field.model, option = MESSAGE_OPTIONS[this.#form.get("form")];
+		const model = this.field.model, form = this.#form.get("form"), message = this.#form.get("message");
+		const option = MESSAGE_OPTIONS[form];
 
 		this.#dividing.cancel();
 		this.#division.replaceChildren();
 		if (model === undefined || option === undefined)
 			return;
 
-		const args = [...model.option, option, this.#form.get("message")];
+		// Calculate takes only whole bytes.
+		const calculate = form === "bits" ? {} : { form, message, expect: "" };
 
-		this.#dividing.start(signal => runJob("divide", [args], { signal }), division => {
-			this.#division.replaceChildren(...divisionOf(model, division),
-				modelButtons(this.#page, model.name, { calculate: {}, code: {} }));
-		}, message => { this.#form.complain("message", message); });
+		this.#dividing.start(async signal => ({
+			division: await runJob("divide", [[...model.option, option, message]], { signal }),
+			notes: form === "hex" ? await runJob("notesOnHex", [message], { signal }) : [],
+		}), ({ division, notes }) => {
+			this.#form.remark("message", notes.map(sentence).join("\n"));
+			this.#division.replaceChildren(...divisionOf(this.title(model), model, division),
+				modelButtons(this.#page, model.name, { calculate, code: {} }));
+		}, error => { this.#form.complain("message", error, error.startsWith(option) ? IF_TEXT : ""); });
 	}
 
 	#analyse(onAnalysis: () => void): void {
@@ -123,8 +135,9 @@ export class UnderstandView implements View {
 	#showDistances(): void {
 		const columns = this.#columns();
 
-		for (const [name, { field: { model }, analysing }] of this.#sides) {
-			const key = model === undefined ? [] : [html("span", { class: `key ${name}` }, titleOf(model))];
+		for (const [name, side] of this.#sides) {
+			const { field: { model }, analysing } = side;
+			const key = model === undefined ? [] : [html("span", { class: `key ${name}` }, side.title(model))];
 
 			part(this.#root, `${name}-key`).replaceChildren(...key, analysing.isRunning ? " searching…" : "");
 		}

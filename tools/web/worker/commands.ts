@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 // The commands of crcx-frame that the page uses, with their output as objects.
-import { linesOf, run, unmarked } from "./crcx-frame.js";
+import { linesOf, type Output, run, unmarked } from "./crcx-frame.js";
 import type { Analysis, Answer, Division, Search, Units } from "./records.js";
 
 /** The page lists this many frames of each verdict. */
@@ -16,9 +16,18 @@ function records(text: string): unknown[] {
 	return linesOf(text).map(line => JSON.parse(line) as unknown);
 }
 
+function read(text: string): Output {
+	return run(["read", "--json", "--reading=strict", "--hex", text]);
+}
+
+/** What the option --hex leaves out of `text` */
+export function notesOnHex(text: string): string[] {
+	return text.trim() === "" ? [] : read(text).notes;
+}
+
 /** Read one message of whole bytes, as the option --hex of every tool does. */
 export function readHex(text: string): { bytes: Uint8Array<ArrayBuffer>; notes: string[] } {
-	const { text: output, notes } = run(["read", "--json", "--reading=strict", "--hex", text]);
+	const { text: output, notes } = read(text);
 	const frames = records(output) as Units[];
 	const hex = frames[0]?.hex;
 

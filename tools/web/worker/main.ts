@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 // The worker, in which all reading and computing is done. It runs one job at a time.
-import { analyze, divide, generate, identify, readHex } from "./commands.js";
-import { describe, describeCatalogue } from "./models.js";
+import { analyze, divide, generate, identify, notesOnHex, readHex } from "./commands.js";
+import { adviseOnName, describe, describeCatalogue } from "./models.js";
 import { sum } from "./sums.js";
 
 const jobs = {
-	analyze, describe, describeCatalogue, divide, generate, identify, readHex,
+	adviseOnName, analyze, describe, describeCatalogue, divide, generate, identify, notesOnHex, readHex,
 	sum: (models: string[], data: Blob) => sum(models, data, progress => { reply({ progress }); }),
 };
 

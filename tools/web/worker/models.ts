@@ -22,12 +22,20 @@ export interface Model {
 	lowByteFirst: boolean;
 	/** The arguments that give crcx-frame this model */
 	option: string[];
-	/** Set if the name that was given means other CRCs elsewhere */
+	/** Set if the name or polynomial that was given is often meant otherwise */
 	warning: string | undefined;
+}
+
+export interface NameAdvice {
+	/** Why the library does not take the name */
+	refusal?: string;
+	/** The other meanings of the name, or of the longest start of it that the library takes */
+	warning?: string | undefined;
 }
 
 /** A polynomial as a textbook writes it: 10011 or x^4+x+1 */
 const TEXTBOOK_FORM = /^[01 ]+$|\^/;
+const LONGEST_NAME = 64;
 
 const names = catalogue();
 const byteOrders = new Map<string, Division["byte_order"]>();
@@ -60,6 +68,22 @@ export function describe(text: string): Model {
 		poly: hex(crc.poly), init: hex(crc.init), xorout: hex(crc.xorout), check: hex(crc.check),
 		lowByteFirst: byteOrderOf(crc, option) === "little",
 	};
+}
+
+/** Other calculators add a word to an ambiguous name, as in CRC16_CCITT_ZERO. */
+export function adviseOnName(name: string): NameAdvice {
+	const starts = [...name.slice(0, LONGEST_NAME).matchAll(/[^a-z\d]+/gi)].map(gap => name.slice(0, gap.index));
+	const advice: NameAdvice = {};
+
+	// A start that is only a width, such as CRC-16, says too little.
+	for (const text of [name, ...starts.reverse().filter(start => !/^crc.?\d+$/i.test(start))]) {
+		try {
+			return { ...advice, warning: new CRC(text).warning };
+		} catch (error) {
+			advice.refusal ??= (error as Error).message;
+		}
+	}
+	return advice;
 }
 
 export function describeCatalogue(): Model[] {

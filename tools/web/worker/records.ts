@@ -11,6 +11,8 @@ export interface ListedFrame {
 	verdict: "good" | "damaged" | "other kind" | "cut short" | "unchecked";
 	parts: Part[];
 	expected?: string;
+	/** The check's field as it should be sent */
+	field?: Units;
 	message?: Units;
 }
 
@@ -33,6 +35,8 @@ export interface Answer extends Search {
 	layout: string;
 	odds: string;
 	sure: boolean;
+	/** The check's bytes are not in their usual order. */
+	swapped: boolean;
 	good: number;
 	remarks: string[];
 }

@@ -57,6 +57,15 @@ static u64 times_y(const struct crcx_model *m, u64 a, unsigned int power)
 	return a;
 }
 
+/* The compiler's builtin would make a library for Windows depend on the DLL of libgcc. */
+static unsigned int count_ones(u64 a)
+{
+	a -= a >> 1 & 0x5555555555555555ULL;
+	a = (a & 0x3333333333333333ULL) + (a >> 2 & 0x3333333333333333ULL);
+	a = (a + (a >> 4)) & 0x0f0f0f0f0f0f0f0fULL;
+	return a * 0x0101010101010101ULL >> 56;
+}
+
 /* Make @column the basis vector of @bit, which must be one of its set bits. */
 static void swap_in(struct crcx_search *s, unsigned int column, unsigned int bit)
 {
@@ -138,7 +147,7 @@ void crcx_search_try(struct crcx_search *s, const u16 *columns, unsigned int cou
 
 	for (i = 0; i < count; i++)
 		rest ^= s->columns[columns[i]];
-	if (rest & ~s->chosen || !may_be_faster(s, count + __builtin_popcountll(rest)))
+	if (rest & ~s->chosen || !may_be_faster(s, count + count_ones(rest)))
 		return;
 	for (i = 0; i < count; i++)
 		insert_distance(&d, s->rules, columns[i]);
@@ -162,7 +171,7 @@ void crcx_search_step(struct crcx_search *s)
 	u16 column;
 
 	for (column = 0; column < s->count; column++)
-		if (__builtin_popcountll(s->one ^ s->columns[column]) < s->rules->most)
+		if (count_ones(s->one ^ s->columns[column]) < s->rules->most)
 			crcx_search_try(s, &column, 1);
 	column = crcx_search_draw(s, s->count);
 	/* No power of x is zero, so every column has a set bit. */

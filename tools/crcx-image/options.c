@@ -1,55 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reading the command line. Addresses that may be symbols wait for the file: see address.c. */
-#include <getopt.h>
 #include <stdlib.h>
 
 #include "address.h"
+#include "common/cli/parse.h"
 #include "common/digits.h"
 #include "common/message.h"
 #include "common/models.h"
 #include "common/report.h"
 #include "common/text.h"
 #include "common/words.h"
-#include "core/version.h"
 #include "load.h"
 #include "options.h"
 
-static const char help[] =
-"Usage: crcx-image sum|stamp|verify [OPTION]... FILE\n"
-"The CRC of a firmware image in Intel HEX, S-records, TI-TXT, ELF, UF2 or raw binary.\n"
-"\n"
-"  -a NAME, --model 'width=16 poly=0x1021 ...'   the CRC (default: crc32)\n"
-"  --range ADDRESS:LENGTH, --range FIRST-LAST    what to sum (default: all)\n"
-"  --fill BYTES             what gaps hold, such as ff or ff3f\n"
-"  --word 2|4|8             take little-endian words high byte first, as STM32 does\n"
-"  --at ADDRESS|end         where the CRC is stored    [--byte-order big|little]\n"
-"  --inside skip|BYTE       how the stored CRC counts if a range takes it in\n"
-"  --block SIZE             a table of CRCs, one for each block\n"
-"  -o OUT                   the copy that stamp writes; it may be FILE\n"
-"  --output-format ihex|srec|raw|titxt|uf2    [--family ID] for UF2\n"
-"  --format ihex|srec|elf|raw|titxt|uf2       [--base ADDRESS] for a raw binary\n"
-"  --word-addresses         addresses and lengths count 16-bit words\n"
-"  -v                       show what is covered, filled and left out\n"
-"In an ELF file, an address may be a symbol or a .section.\n"
-"\n"
-"Examples:\n"
-"  crcx-image sum -a crc32mpeg2 --word 4 --fill ff app.elf\n"
-"  crcx-image stamp --fill ff --at .crc --output-format ihex -o app.hex app.elf\n"
-"  crcx-image stamp --range 0x8000000-0x800fffb --fill ff --at end -o out.hex app.hex\n"
-"\n"
-"The exit status is 0, or 1 for a wrong CRC, or 2 for bad input. See crcx-image(1).\n";
-
-static const struct option long_options[] = {
-	{ "algorithm", 1, NULL, 'a' }, { "model", 1, NULL, 'm' }, { "range", 1, NULL, 'r' },
-	{ "fill", 1, NULL, 'f' }, { "word", 1, NULL, 'w' }, { "at", 1, NULL, '@' },
-	{ "byte-order", 1, NULL, 'B' }, { "inside", 1, NULL, 'i' }, { "output", 1, NULL, 'o' },
-	{ "base", 1, NULL, 'b' }, { "format", 1, NULL, 'F' }, { "help", 0, NULL, 'h' },
-	{ "output-format", 1, NULL, 'O' }, { "block", 1, NULL, 'k' }, { "family", 1, NULL, 'y' },
-	{ "word-addresses", 0, NULL, 'W' }, { "verbose", 0, NULL, 'v' },
-	/* The abbreviations that --version shares with --verbose mean --version. */
-	{ "version", 0, NULL, 'V' }, { "ver", 0, NULL, 'V' }, { "ve", 0, NULL, 'V' },
-	{ "v", 0, NULL, 'V' }, { }
-};
+/* The last value of each option that is given, or "" if it takes none */
+static const char *given[OPTION_COUNT];
 
 /* The bytes that the number @value stands for, when each step is @unit bytes */
 static u64 address_option(const char *option, const char *value, unsigned int unit)
@@ -121,11 +86,35 @@ static u32 family_option(const char *value)
 	return id.lo;
 }
 
-static void take_model(struct options *opt, int code, const char *value)
+static void take_model(struct options *opt, int option, const char *value)
 {
-	if (opt->model.width || (code == 'a' && strchr(value, ',')))
+	if (opt->model.width || (option == OPT_ALGORITHM && strchr(value, ',')))
 		usage_error("more than one model: give -a or --model once");
-	opt->model = (code == 'a' ? spec_from_name_option : spec_from_model_option)(value).model;
+	if (option == OPT_ALGORITHM)
+		opt->model = spec_from_name_option(value).model;
+	else
+		opt->model = spec_from_model_option(value).model;
+}
+
+/* Take the options for which more than the last value counts. */
+static void take_option(void *context, int option, char *value)
+{
+	struct options *opt = context;
+
+	if (option == OPT_ALGORITHM || option == OPT_MODEL)
+		take_model(opt, option, value);
+	if (option == OPT_RANGE)
+		append(opt->ranges, opt->range_count, value);
+	if (option == OPT_AT && given[OPT_AT])
+		report("warning: --at is given more than once, and only the last counts (for several CRCs, run stamp for each, or try: --block)");
+}
+
+/* End the program if @option is given to a command that does not take it. */
+static void check_command_takes(const struct options *opt, int option, const char *spelling)
+{
+	if (given[option] && !cli_takes(opt->command, &program_cli.options[option]))
+		usage_error("%s: not an option of %s", spelling,
+			    program_cli.commands[opt->command].name);
 }
 
 static void take_field(struct options *opt, const char *at, const char *order, const char *inside)
@@ -142,86 +131,67 @@ static void take_field(struct options *opt, const char *at, const char *order, c
 		opt->stand_in = byte_option("--inside", inside);
 }
 
-static void take_operands(struct options *opt, char **operands, int count)
+static void take_operands(struct options *opt, char **operands)
 {
-	if (!count)
-		usage_error("the command must be sum, stamp or verify");
+	if (!operands[0])
+		cli_refuse_command(&program_cli, NULL);
 	opt->command = word_option("the command", operands[0], "sum,stamp,verify");
-	if (count != 2)
+	if (!operands[1] || operands[2])
 		usage_error("%s: takes one file, or - for standard input", operands[0]);
 	opt->path = operands[1];
 	if (opt->command == STAMP && !opt->output)
 		usage_error("stamp: needs -o OUT, which may be the input");
-	if (opt->command == SUM && opt->output)
-		usage_error("-o: not an option of sum");
+	check_command_takes(opt, OPT_OUTPUT, "-o");
 }
 
-/* Return the options among @given that hold for the input and for any copy of it. */
-static char *method_of(const char * const *given)
+/* Return the given options that hold for the input and for any copy of it. */
+static char *method_options(void)
 {
-	static const char * const names[] = {
-		"algorithm", "model", "word", "word-addresses", "byte-order", "fill", "inside",
-		"block", "family",
+	static const int options[] = {
+		OPT_ALGORITHM, OPT_MODEL, OPT_FILL, OPT_WORD, OPT_BYTE_ORDER, OPT_INSIDE, OPT_BLOCK,
+		OPT_FAMILY, OPT_WORD_ADDRESSES,
 	};
 	char *method = xstrdup("");
 
-	for (const struct option *option = long_options; option->name; option++) {
-		for (size_t i = 0; given[option->val] && i < ARRAY_SIZE(names); i++) {
-			char *value, *longer;
+	for (size_t i = 0; i < ARRAY_SIZE(options); i++) {
+		const struct cli_option *option = &program_cli.options[options[i]];
+		char *value, *longer;
 
-			if (strcmp(option->name, names[i]))
-				continue;
-			value = option->has_arg ? text_for_shell(given[option->val]) : NULL;
-			longer = xasprintf("%s --%s%s%s", method, option->name, value ? " " : "",
-					   value ?: "");
-			free(value);
-			free(method);
-			method = longer;
-		}
+		if (!given[options[i]])
+			continue;
+		value = option->argument ? text_for_shell(given[options[i]]) : NULL;
+		longer = xasprintf("%s --%s%s%s", method, option->name, value ? " " : "",
+				   value ?: "");
+		free(value);
+		free(method);
+		method = longer;
 	}
 	return method;
 }
 
 void options_parse(struct options *opt, int argc, char **argv)
 {
-	const char *given[128] = { };
-	int code;
+	char **operands = cli_parse(&program_cli, argc, argv, given, take_option, opt);
 
-	while ((code = getopt_long(argc, argv, ":a:o:hvV", long_options, NULL)) != -1) {
-		if (code == ':' || code == '?')
-			option_error(code, argv);
-		if (code == 'h' || code == 'V') {
-			fputs(code == 'h' ? help : "crcx-image " CRCX_VERSION "\n", stdout);
-			exit(finish_stdout(EXIT_SUCCESS));
-		}
-		if (code == 'a' || code == 'm')
-			take_model(opt, code, optarg);
-		if (code == 'r')
-			append(opt->ranges, opt->range_count, optarg);
-		if (code == '@' && given[code])
-			report("warning: --at is given more than once, and only the last counts (for several CRCs, run stamp for each, or try: --block)");
-		given[code] = optarg ?: "";
-	}
-	opt->output = given['o'];
-	take_operands(opt, argv + optind, argc - optind);
+	opt->output = given[OPT_OUTPUT];
+	take_operands(opt, operands);
 	if (!opt->model.width)
-		take_model(opt, 'a', "crc32");
-	opt->format = format_option("--format", given['F']);
-	opt->output_format = format_option("--output-format", given['O']);
-	if (opt->output_format && opt->command == SUM)
-		usage_error("--output-format: not an option of sum");
-	opt->word = 1 << word_option("--word", given['w'] ?: "1", "1,2,4,8");
-	opt->unit = given['W'] ? 2 : 1;
-	opt->based = given['b'];
-	opt->base = address_option("--base", given['b'] ?: "0", opt->unit);
-	opt->block = address_option("--block", given['k'] ?: "0", opt->unit);
-	if (given['k'] && (!opt->block || opt->block % opt->word))
+		take_model(opt, OPT_ALGORITHM, "crc32");
+	opt->format = format_option("--format", given[OPT_FORMAT]);
+	opt->output_format = format_option("--output-format", given[OPT_OUTPUT_FORMAT]);
+	check_command_takes(opt, OPT_OUTPUT_FORMAT, "--output-format");
+	opt->word = 1 << word_option("--word", given[OPT_WORD] ?: "1", "1,2,4,8");
+	opt->unit = given[OPT_WORD_ADDRESSES] ? 2 : 1;
+	opt->based = given[OPT_BASE];
+	opt->base = address_option("--base", given[OPT_BASE] ?: "0", opt->unit);
+	opt->block = address_option("--block", given[OPT_BLOCK] ?: "0", opt->unit);
+	if (given[OPT_BLOCK] && (!opt->block || opt->block % opt->word))
 		usage_error("--block: the size must be above 0, and whole words");
-	if (given['f'])
-		opt->fill = fill_option(given['f']);
-	opt->has_family = given['y'];
-	opt->family = family_option(given['y'] ?: "0");
-	take_field(opt, given['@'], given['B'], given['i']);
-	opt->verbose = given['v'];
-	opt->method = method_of(given);
+	if (given[OPT_FILL])
+		opt->fill = fill_option(given[OPT_FILL]);
+	opt->has_family = given[OPT_FAMILY];
+	opt->family = family_option(given[OPT_FAMILY] ?: "0");
+	take_field(opt, given[OPT_AT], given[OPT_BYTE_ORDER], given[OPT_INSIDE]);
+	opt->verbose = given[OPT_VERBOSE];
+	opt->method = method_options();
 }

@@ -7,8 +7,7 @@
 
 #include "core/model.h"
 #include "formats/format.h"
-
-enum command { SUM, STAMP, VERIFY };
+#include "usage.h"
 
 /* How the stored CRC counts where a range takes it in */
 enum inside { REFUSED, SKIPPED, REPLACED };

@@ -14,6 +14,10 @@ $(BUILD)/test-odds: $(call objects,tools/testing/captures/odds*.c)
 $(addprefix $(BUILD)/test-,frames guarantees layouts odds): $(call objects,$(FRAME_PARTS)) $(COMMON)
 	$(LINK) -lm
 
+$(addprefix $(BUILD)/test-options-crcx-,af frame image): $(BUILD)/test-options-%: $(BUILD)/obj/tools/%/usage.o \
+		$(call objects,tools/testing/cli/options.c) $(COMMON)
+	$(LINK)
+
 $(BUILD)/test-reference: $(call objects,tools/testing/reference.c) $(COMMON)
 	$(LINK)
 

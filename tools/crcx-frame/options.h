@@ -7,8 +7,7 @@
 #include "propose/candidate.h"
 #include "read/capture.h"
 #include "read/reading.h"
-
-enum command { ENCODE, VERIFY, DIVIDE, IDENTIFY, ANALYZE, GENERATE, FORGE, CHOOSE, READ };
+#include "usage.h"
 
 /* A message on the command line: the text of --hex, or else the frame of another option */
 struct message_option {

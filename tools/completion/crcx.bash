@@ -11,4 +11,4 @@ _crcx() {
 	mapfile -t COMPREPLY < <(printf %s "$choices")
 }
 
-complete -o default -F _crcx crcx-frame crcx-image
+complete -o default -F _crcx crcx-af crcx-frame crcx-image

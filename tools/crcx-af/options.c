@@ -1,17 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reading the command line, and refusing options that do not go together. */
 #include <errno.h>
-#include <getopt.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "common/cli/parse.h"
 #include "common/io.h"
 #include "common/paste/paste.h"
 #include "common/report.h"
 #include "common/text.h"
-#include "core/version.h"
 #include "lib/cpu.h"
 #include "options.h"
 
@@ -19,96 +17,16 @@
 
 struct options opt;
 
-static const char help[] =
-"Usage: crcx-af [OPTION]... [FILE]...\n"
-"Print or check CRCs, computed by crcx.ko where it is loaded. FILE - is stdin.\n"
-"\n"
-"  -a NAME[,NAME]...  the CRC, or \"all\" (default: crc32); --list shows the names\n"
-"  --model 'width=16 poly=0x1021 init=0xffff ...'   any CRC of 1 to 128 bits\n"
-"  --string TEXT, --hex BYTES   take the message from the command line\n"
-"  -r  walk folders     -j N  use N threads     -v  say which engine ran\n"
-"  --engine auto|kernel|user    --diagnose says why the kernel does not serve\n"
-"  --tag, --sfv, --json, --cksum, --base64, --decimal, -z   other forms of output\n"
-"  -c  check the lists in the FILEs, from the folder of -C DIR    -k  check the\n"
-"      CRCs in their names; both take -q, --status, --strict, --ignore-missing\n"
-"  -c --unlisted DIR   also name the files that the lists lack\n"
-"  -r --update LIST    add new files to a list    --exclude GLOB  leave some out\n"
-"  --range OFFSET:LENGTH        print a part record; --combine --size N joins them\n"
-"  --part-size N, or --combine --composite   S3's composite checksum\n"
-"\n"
-"Examples:\n"
-"  crcx-af -a crc32c --base64 disk.img\n"
-"  crcx-af -a modbus --hex '01 03 00 00 00 0a'\n"
-"  crcx-af -r --sfv photos >photos.sfv && crcx-af -c photos.sfv\n"
-"  (crcx-af --range 0:1G f; crcx-af --range 1G: f) | crcx-af --combine --size 3G\n"
-"\n"
-"The exit status is 0, or 1 after a failure, or 2 for bad usage. See crcx-af(1).\n";
+/* The last value of each option that is given, or "" if it takes none */
+static const char *given[OPTION_COUNT];
+/* -a has named the CRC as coreutils' cksum does. */
+static bool crc32b;
 
-enum {
-	OPT_MODEL = 256, OPT_ENGINE, OPT_STRING, OPT_HEX, OPT_RANGE, OPT_BASE64, OPT_TAG, OPT_SFV,
-	OPT_JSON, OPT_CKSUM, OPT_COMBINE, OPT_LIST, OPT_DIAGNOSE, OPT_STATUS,
-	OPT_STRICT, OPT_IGNORE_MISSING, OPT_DECIMAL, OPT_UNTAGGED, OPT_SIZE, OPT_COMPOSITE,
-	OPT_PART_SIZE, OPT_EXCLUDE, OPT_UNLISTED, OPT_UPDATE,
-};
-
-#define HASH	BIT(MODE_HASH)
-#define CHECK	BIT(MODE_CHECK)
-#define NAMES	BIT(MODE_CHECK_NAMES)
-#define UPDATE	BIT(MODE_UPDATE)
-#define COMBINE	BIT(MODE_COMBINE)
-#define ANY	(~0U)
-
-/* Two different options of one group exclude each other. */
-enum group { ALONE, MODES, FORMATS, SOURCES, BASES, GROUPS };
-
-static const struct rule {
-	struct option option;
-	unsigned int modes;
-	enum group group;
-} rules[] = {
-	{ { "algorithm", 1, NULL, 'a' }, ANY },
-	{ { "model", 1, NULL, OPT_MODEL }, ANY & ~BIT(MODE_LIST) },
-	{ { "engine", 1, NULL, OPT_ENGINE }, ANY },
-	{ { "jobs", 1, NULL, 'j' }, ANY },
-	{ { "verbose", 0, NULL, 'v' }, ANY },
-	{ { "help", 0, NULL, 'h' }, ANY },
-	{ { "version", 0, NULL, 'V' }, ANY },
-	{ { "check", 0, NULL, 'c' }, ANY, MODES },
-	{ { "check-embedded", 0, NULL, 'k' }, ANY, MODES },
-	{ { "update", 1, NULL, OPT_UPDATE }, ANY, MODES },
-	{ { "combine", 0, NULL, OPT_COMBINE }, ANY, MODES },
-	{ { "list", 0, NULL, OPT_LIST }, ANY, MODES },
-	{ { "diagnose", 0, NULL, OPT_DIAGNOSE }, ANY, MODES },
-	{ { "recursive", 0, NULL, 'r' }, HASH | NAMES | UPDATE, SOURCES },
-	{ { "exclude", 1, NULL, OPT_EXCLUDE }, HASH | NAMES | CHECK | UPDATE },
-	{ { "unlisted", 1, NULL, OPT_UNLISTED }, CHECK },
-	{ { "string", 1, NULL, OPT_STRING }, HASH, SOURCES },
-	{ { "hex", 1, NULL, OPT_HEX }, HASH, SOURCES },
-	{ { "range", 1, NULL, OPT_RANGE }, HASH, FORMATS },
-	{ { "sfv", 0, NULL, OPT_SFV }, HASH | CHECK | UPDATE, FORMATS },
-	{ { "tag", 0, NULL, OPT_TAG }, HASH | COMBINE | UPDATE, FORMATS },
-	{ { "json", 0, NULL, OPT_JSON }, HASH | COMBINE | UPDATE, FORMATS },
-	{ { "cksum", 0, NULL, OPT_CKSUM }, HASH | COMBINE | CHECK | UPDATE, FORMATS },
-	{ { "base64", 0, NULL, OPT_BASE64 }, HASH | COMBINE | CHECK | UPDATE, BASES },
-	{ { "decimal", 0, NULL, OPT_DECIMAL }, HASH | COMBINE | CHECK | UPDATE, BASES },
-	{ { "untagged", 0, NULL, OPT_UNTAGGED }, HASH | COMBINE | CHECK | UPDATE },
-	{ { "part-size", 1, NULL, OPT_PART_SIZE }, HASH | UPDATE | CHECK },
-	{ { "composite", 0, NULL, OPT_COMPOSITE }, COMBINE },
-	{ { "size", 1, NULL, OPT_SIZE }, COMBINE },
-	{ { "directory", 1, NULL, 'C' }, CHECK | UPDATE },
-	{ { "zero", 0, NULL, 'z' }, HASH | COMBINE | CHECK | UPDATE },
-	{ { "binary", 0, NULL, 'b' }, HASH | UPDATE },
-	{ { "text", 0, NULL, 't' }, HASH | UPDATE },
-	{ { "quiet", 0, NULL, 'q' }, CHECK | NAMES | UPDATE },
-	{ { "status", 0, NULL, OPT_STATUS }, CHECK | NAMES },
-	{ { "strict", 0, NULL, OPT_STRICT }, CHECK | NAMES },
-	{ { "warn", 0, NULL, 'w' }, CHECK | NAMES },
-	{ { "ignore-missing", 0, NULL, OPT_IGNORE_MISSING }, CHECK | NAMES },
-};
-
-static bool given[ARRAY_SIZE(rules)];
-static const char *chosen[GROUPS];
-static bool untagged, crc32b;
+/* The name of the option that is given from a set of @rivals, or NULL */
+static const char *chosen(int rivals)
+{
+	return cli_chosen(&program_cli, given, rivals);
+}
 
 static void add_spec(struct spec spec)
 {
@@ -166,14 +84,14 @@ static void add_value(char ***values, char *value)
 	(*values)[count + 1] = NULL;
 }
 
-static void take_value(int code, char *value)
+static void take_value(int option, char *value)
 {
 	u64 jobs;
 
-	if ((code == OPT_STRING || code == OPT_HEX) && opt.message.data)
-		usage_error("--%s: given twice", chosen[SOURCES]);
-	switch (code) {
-	case 'a':
+	if ((option == OPT_STRING || option == OPT_HEX) && opt.message.data)
+		usage_error("--%s: given twice", chosen(SOURCES));
+	switch (option) {
+	case OPT_ALGORITHM:
 		add_names(value);
 		break;
 	case OPT_MODEL:
@@ -182,7 +100,7 @@ static void take_value(int code, char *value)
 	case OPT_ENGINE:
 		opt.engine = parse_engine(value);
 		break;
-	case 'j':
+	case OPT_JOBS:
 		if (!crcx_parse_decimal(value, &jobs) || !jobs || jobs > MAX_JOBS)
 			usage_error("-j: \"%s\" is not a number from 1 to %d", value, MAX_JOBS);
 		opt.jobs = jobs;
@@ -206,9 +124,8 @@ static void take_value(int code, char *value)
 		if (!parse_size(value, &opt.part_size) || !opt.part_size)
 			usage_error("--part-size: \"%s\" is not a number of bytes above 0 (example: 8M)",
 				    value);
-		opt.composite = true;
 		break;
-	case 'C':
+	case OPT_DIRECTORY:
 		require_folder("-C", value);
 		opt.directory = value;
 		break;
@@ -225,108 +142,103 @@ static void take_value(int code, char *value)
 		if (opt.update || is_stdin(value))
 			usage_error("--update: takes the name of one list");
 		opt.update = value;
-		opt.mode = MODE_UPDATE;
 		break;
 	}
 }
 
-static void take_flag(int code)
+/* Take the flags of which a later one may undo an earlier one. */
+static void take_flag(int option)
 {
-	switch (code) {
-	case 'h':
-	case 'V':
-		fputs(code == 'h' ? help : "crcx-af " CRCX_VERSION "\n", stdout);
-		exit(finish_stdout(EXIT_SUCCESS));
-	case 'c':
-		opt.mode = MODE_CHECK;
+	switch (option) {
+	case OPT_TAG:
+		opt.format = FORMAT_TAG;
 		break;
-	case 'k':
-		opt.mode = MODE_CHECK_NAMES;
+	case OPT_SFV:
+		opt.format = FORMAT_SFV;
 		break;
-	case OPT_COMBINE ... OPT_DIAGNOSE:
-		opt.mode = MODE_COMBINE + code - OPT_COMBINE;
+	case OPT_JSON:
+		opt.format = FORMAT_JSON;
 		break;
-	case OPT_TAG ... OPT_CKSUM:
-		opt.format = FORMAT_TAG + code - OPT_TAG;
+	case OPT_CKSUM:
+		opt.format = FORMAT_CKSUM;
 		break;
 	case OPT_UNTAGGED:
 		/* As in cksum, whichever of --tag and this option comes later wins. */
 		if (opt.format == FORMAT_TAG)
 			opt.format = FORMAT_PLAIN;
-		untagged = true;
 		break;
-	case OPT_BASE64:
-		opt.digits = DIGITS_BASE64;
-		break;
-	case OPT_DECIMAL:
-		opt.digits = DIGITS_DECIMAL;
-		break;
-	case 'b':
-	case 't':
-		opt.binary = code == 'b';
+	case OPT_BINARY:
+	case OPT_TEXT:
+		opt.binary = option == OPT_BINARY;
 		break;
 	}
-	/* Bad lines are always reported, so --warn sets nothing. */
-	opt.recursive |= code == 'r';
-	opt.verbose |= code == 'v';
-	opt.zero |= code == 'z';
-	opt.composite |= code == OPT_COMPOSITE;
-	opt.quiet |= code == 'q';
-	opt.status |= code == OPT_STATUS;
-	opt.strict |= code == OPT_STRICT;
-	opt.ignore_missing |= code == OPT_IGNORE_MISSING;
 }
 
-static void take_option(int code, char **argv)
+static void take_option(void *context, int option, char *value)
 {
-	const struct rule *rule = rules;
-	const char *rival;
+	const struct cli_option *row = &program_cli.options[option];
 
-	while (rule->option.val != code)
-		if (++rule == rules + ARRAY_SIZE(rules))
-			option_error(code, argv);
-	given[rule - rules] = true;
-	rival = chosen[rule->group];
-	if (rule->group != ALONE && rival && rival != rule->option.name)
-		usage_error("--%s: cannot be used with --%s", rule->option.name, rival);
-	chosen[rule->group] = rule->option.name;
-
-	if (rule->option.has_arg)
-		take_value(code, optarg);
+	if (row->is_command)
+		opt.mode = cli_command_of(row);
+	if (row->argument)
+		take_value(option, value);
 	else
-		take_flag(code);
+		take_flag(option);
+}
+
+/* Take the flags whose order does not count. Bad lines are always reported, even without --warn. */
+static void take_plain_flags(void)
+{
+	if (given[OPT_BASE64])
+		opt.digits = DIGITS_BASE64;
+	if (given[OPT_DECIMAL])
+		opt.digits = DIGITS_DECIMAL;
+	opt.composite = given[OPT_COMPOSITE] || given[OPT_PART_SIZE];
+	opt.recursive = given[OPT_RECURSIVE];
+	opt.verbose = given[OPT_VERBOSE];
+	opt.zero = given[OPT_ZERO];
+	opt.quiet = given[OPT_QUIET];
+	opt.status = given[OPT_STATUS];
+	opt.strict = given[OPT_STRICT];
+	opt.ignore_missing = given[OPT_IGNORE_MISSING];
+}
+
+/* End the program, as @option is given in a mode that does not take it. */
+static __noreturn void refuse_in_mode(const struct cli_option *option)
+{
+	const unsigned int with_lists = BIT(MODE_CHECK) | BIT(MODE_CHECK_NAMES) | BIT(MODE_UPDATE);
+
+	if (!(option->commands & ~with_lists))
+		usage_error("--%s: only for checking lists, with -c", option->name);
+	if (option->commands == BIT(MODE_COMBINE))
+		usage_error("--%s: only with --combine%s", option->name,
+			    opt.composite ? " (for a file, try: --part-size N)" : "");
+	usage_error("--%s: cannot be used with --%s", option->name, chosen(MODES));
 }
 
 static void check_mode(int operands)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
-		if (!given[i] || rules[i].modes & BIT(opt.mode))
-			continue;
-		if (!(rules[i].modes & ~(CHECK | NAMES | UPDATE)))
-			usage_error("--%s: only for checking lists, with -c", rules[i].option.name);
-		if (rules[i].modes == COMBINE)
-			usage_error("--%s: only with --combine%s", rules[i].option.name,
-				    opt.composite ? " (for a file, try: --part-size N)" : "");
-		usage_error("--%s: cannot be used with --%s", rules[i].option.name, chosen[MODES]);
-	}
+	for (int i = 0; i < OPTION_COUNT; i++)
+		if (given[i] && !cli_takes(opt.mode, &program_cli.options[i]))
+			refuse_in_mode(&program_cli.options[i]);
 	if (operands && (opt.message.data || opt.mode == MODE_LIST || opt.mode == MODE_DIAGNOSE))
-		usage_error("--%s: takes no FILE", chosen[MODES] ?: chosen[SOURCES]);
+		usage_error("--%s: takes no FILE", chosen(MODES) ?: chosen(SOURCES));
 	if (!operands && !opt.recursive && opt.mode == MODE_CHECK_NAMES)
-		usage_error("--%s: needs a FILE, as standard input has no name", chosen[MODES]);
+		usage_error("--%s: needs a FILE, as standard input has no name", chosen(MODES));
 	if (opt.update && !operands && !opt.recursive)
 		usage_error("--update: needs -r, or the files to add");
 	if (opt.excluded && !opt.recursive && !opt.unlisted)
 		usage_error("--exclude: only with -r or --unlisted");
-	if (opt.spec_count > 1 && opt.mode == MODE_CHECK && !untagged)
+	if (opt.spec_count > 1 && opt.mode == MODE_CHECK && !given[OPT_UNTAGGED])
 		usage_error("--check: takes one CRC; tagged lines name their own (for a list that --untagged wrote, add that)");
-	if (opt.spec_count > 1 && BIT(opt.mode) & (NAMES | COMBINE))
-		usage_error("--%s: takes one CRC; tagged lines name their own", chosen[MODES]);
+	if (opt.spec_count > 1 && (opt.mode == MODE_CHECK_NAMES || opt.mode == MODE_COMBINE))
+		usage_error("--%s: takes one CRC; tagged lines name their own", chosen(MODES));
 }
 
 static void check_format(int operands)
 {
 	const char *fixed = opt.format == FORMAT_CKSUM && !crc32b ? CKSUM_MODEL : DEFAULT_MODEL;
-	const char *format = chosen[FORMATS];
+	const char *format = chosen(FORMATS);
 
 	if (!opt.spec_count)
 		add_spec(spec_of(crcx_find(fixed)));
@@ -338,13 +250,13 @@ static void check_format(int operands)
 	}
 	if (opt.digits == DIGITS_DECIMAL && (opt.format == FORMAT_SFV || opt.format == FORMAT_PART))
 		usage_error("--decimal: cannot be used with --%s", format);
-	if (untagged && opt.format > FORMAT_TAG && opt.format != FORMAT_CKSUM)
+	if (given[OPT_UNTAGGED] && opt.format > FORMAT_TAG && opt.format != FORMAT_CKSUM)
 		usage_error("--untagged: cannot be used with --%s", format);
 	if (opt.zero && (opt.format == FORMAT_SFV || opt.format == FORMAT_JSON))
 		usage_error("--zero: cannot be used with --%s", format);
-	if (opt.format == FORMAT_PART && (operands > 1 || chosen[SOURCES]))
+	if (opt.format == FORMAT_PART && (operands > 1 || chosen(SOURCES)))
 		usage_error("--range: takes one FILE, as a part record names none");
-	if (opt.format == FORMAT_PLAIN && opt.spec_count > 1 && !untagged)
+	if (opt.format == FORMAT_PLAIN && opt.spec_count > 1 && !given[OPT_UNTAGGED])
 		opt.format = FORMAT_TAG;
 }
 
@@ -354,9 +266,9 @@ static void check_composite(void)
 	const char *option = opt.part_size ? "part-size" : "composite";
 
 	if (opt.format == FORMAT_SFV || opt.format == FORMAT_CKSUM || opt.format == FORMAT_PART)
-		usage_error("--%s: cannot be used with --%s", option, chosen[FORMATS]);
+		usage_error("--%s: cannot be used with --%s", option, chosen(FORMATS));
 	if (opt.message.data)
-		usage_error("--%s: cannot be used with --%s", option, chosen[SOURCES]);
+		usage_error("--%s: cannot be used with --%s", option, chosen(SOURCES));
 	if (opt.digits == DIGITS_DECIMAL)
 		usage_error("--%s: cannot be used with --decimal", option);
 	opt.digits = DIGITS_BASE64;
@@ -372,7 +284,7 @@ static void set_style_and_dialect(void)
 	opt.dialect = (struct dialect){ *opt.specs, opt.digits, ANY_FORMAT };
 	if (opt.format == FORMAT_SFV || opt.format == FORMAT_CKSUM)
 		opt.dialect.formats = BIT(opt.format);
-	if (untagged && opt.spec_count > 1) {
+	if (given[OPT_UNTAGGED] && opt.spec_count > 1) {
 		opt.dialect.cycle = opt.specs;
 		opt.dialect.cycle_length = opt.spec_count;
 	}
@@ -381,23 +293,22 @@ static void set_style_and_dialect(void)
 void options_parse(int argc, char **argv)
 {
 	static char *fallback[2];
-	struct option options[ARRAY_SIZE(rules) + 1] = { };
-	int code;
+	char **operands;
+	int operand_count;
 
-	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
-		options[i] = rules[i].option;
 	opt.range = WHOLE_FILE;
 	opt.size = UNKNOWN_SIZE;
-	while ((code = getopt_long(argc, argv, ":a:bcC:hj:kqrtvVwz", options, NULL)) != -1)
-		take_option(code, argv);
+	operands = cli_parse(&program_cli, argc, argv, given, take_option, NULL);
+	operand_count = argv + argc - operands;
+	take_plain_flags();
 
 	opt.specs_given = opt.spec_count;
 	opt.format_given = opt.format != FORMAT_PLAIN;
-	opt.files_given = optind < argc;
+	opt.files_given = operand_count;
 	fallback[0] = opt.recursive ? "." : "-";
-	opt.files = opt.files_given ? argv + optind : fallback;
-	check_mode(argc - optind);
-	check_format(argc - optind);
+	opt.files = opt.files_given ? operands : fallback;
+	check_mode(operand_count);
+	check_format(operand_count);
 	if (opt.composite)
 		check_composite();
 	set_style_and_dialect();

@@ -7,11 +7,8 @@
 #include "common/range.h"
 #include "engine/algorithm.h"
 #include "lists/parse.h"
+#include "usage.h"
 #include "walk.h"
-
-enum mode {
-	MODE_HASH, MODE_CHECK, MODE_CHECK_NAMES, MODE_UPDATE, MODE_COMBINE, MODE_LIST, MODE_DIAGNOSE
-};
 
 struct options {
 	enum mode mode;

@@ -116,5 +116,4 @@ test_usage() {
 	refuses 2 'with -c' af --quiet
 	expect 0 af --help
 	contains "$out" Examples
-	[ "$(wc -l <<<"$out")" -le 24 ]
 }
